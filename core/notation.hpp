@@ -1,0 +1,42 @@
+// Terms and rules in the notation of specifications, with the user's own names.
+#pragma once
+
+#include "core/rule.hpp"
+#include "core/signature.hpp"
+
+namespace artesian {
+
+class Notation {
+ public:
+  /// With `infix`, a binary symbol named ":" stands between its arguments.
+  explicit Notation(const Signature& signature, bool infix = true);
+
+  /// A distinct name for each variable of the rule, none of them a symbol's.
+  std::vector<std::string> variable_names(const Rule& rule) const;
+  std::string operator()(const Term& term) const;
+  std::string operator()(const Rule& rule) const;
+
+  /// A stretch of text, and whether it stands in a frozen argument.
+  struct Piece {
+    std::string text;
+    bool frozen = false;
+  };
+  void write(const Term& term, const std::vector<std::string>& variables, std::vector<Piece>& out,
+             bool frozen = false) const;
+  std::string show(const Term& term, const std::vector<std::string>& variables) const;
+
+ private:
+  bool is_infix(const Term& term) const;
+
+  const Signature& signature_;
+  bool infix_;
+  std::unordered_set<std::string_view> taken_;
+};
+
+/// The rule and its line, for a message.
+std::string describe_rule(const Signature& signature, const Rule& rule);
+/// Counted from 1.
+std::vector<std::string> active_argument_numbers(const SymbolInfo& symbol);
+std::string join(const std::vector<std::string>& parts, std::string_view separator);
+
+}  // namespace artesian

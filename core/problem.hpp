@@ -1,0 +1,86 @@
+// The questions that Artesian answers, as plain data.
+#pragma once
+
+#include <variant>
+
+#include "core/rule.hpp"
+#include "core/signature.hpp"
+
+namespace artesian {
+
+enum class Rewriting { full, outermost };
+
+/// Is there no infinite reduction that respects the replacement map, the sorts and the strategy?
+struct System {
+  SignaturePointer signature;
+  RuleSet rules;
+  Rewriting strategy = Rewriting::full;
+};
+
+/// Is there no infinite chain? A chain is a sequence of instances s₁ → t₁, s₂ → t₂, ... of pairs
+/// in which each tᵢ rewrites to sᵢ₊₁. No rule rewrites the root of a pair.
+struct PairProblem {
+  SignaturePointer signature;
+  std::vector<Rule> pairs;
+  RuleSet rules;
+  /// Only chains in which each tᵢ terminates count.
+  bool minimal = true;
+  /// If present, only chains count in which each sᵢ, and the arguments of each contracted redex,
+  /// are normal forms of these rules. They include `rules`, and no argument is frozen.
+  std::optional<RuleSet> innermost{};
+  /// If present, only chains count in which this symbol's argument never terminates.
+  std::optional<Symbol> unhide{};
+
+  PairProblem with(std::vector<Rule> others) const {
+    return {signature, std::move(others), rules, minimal, innermost, unhide};
+  }
+};
+
+enum class Productivity { strong, weak };
+
+/// Is each start term productive? Without start terms: each ground term of a codata sort.
+/// Rules are well-sorted and regular, and none rewrites a constructor.
+struct Specification {
+  SignaturePointer signature;
+  RuleSet rules;
+  std::vector<Term> starts{};
+  Productivity property = Productivity::strong;
+
+  bool is_codata_rule(const Rule& rule) const { return signature->is_codata(rule.lhs.symbol()); }
+};
+
+/// `multiplexer` reads the selector, then the values for 0 and for 1.
+enum class Gate {
+  input,
+  zero,
+  one,
+  buffer,
+  inverter,
+  conjunction,
+  disjunction,
+  parity,
+  multiplexer
+};
+
+struct Wire {
+  std::string name;
+  Gate gate = Gate::input;
+  Indices operands{};
+  /// A feedback wire holds its value until it is chosen to change.
+  bool feedback = false;
+};
+
+/// Does each sequence of changes of unsettled feedback wires end, for all inputs and all initial
+/// states? Every loop passes through a feedback wire.
+struct Circuit {
+  std::shared_ptr<const std::vector<Wire>> wires;
+  /// The inputs that stand for the outputs of clocked registers.
+  Indices registers{};
+
+  const Wire& operator[](std::size_t i) const { return (*wires)[i]; }
+  std::size_t size() const { return wires->size(); }
+};
+
+using Question = std::variant<System, PairProblem, Specification, Circuit>;
+
+}  // namespace artesian

@@ -1,0 +1,81 @@
+#include "core/rule.hpp"
+
+namespace artesian {
+
+Rule Rule::derive(const Term& left, const Term& right) const {
+  Renumbering renumber;
+  Rule result{renumber(left), renumber(right), line};
+  if (names) {
+    std::vector<std::string> kept;
+    for (Variable old : renumber.originals())
+      kept.push_back(old < names->size() ? (*names)[old] : "");
+    result.names =
+        kept == *names ? names : std::make_shared<const std::vector<std::string>>(std::move(kept));
+  }
+  return result;
+}
+
+std::vector<Variable> Rule::extra_variables() const {
+  const Indices bound = occurrence_counts(lhs);
+  std::vector<Variable> extras = variables_of(rhs);
+  std::erase_if(extras, [&](Variable x) { return x < bound.size() && bound[x] > 0; });
+  return extras;
+}
+
+std::vector<Rule> without_repeats(const std::vector<Rule>& rules) {
+  std::unordered_set<Rule, RuleHash> seen;
+  std::vector<Rule> result;
+  for (const Rule& rule : rules) {
+    if (seen.insert(rule).second) result.push_back(rule);
+  }
+  return result;
+}
+
+RuleSet::RuleSet(std::vector<Rule> rules) {
+  auto data = std::make_shared<Data>();
+  for (std::size_t i = 0; i < rules.size(); ++i) {
+    const Term& lhs = rules[i].lhs;
+    data->index.insert(lhs, i);
+    if (!lhs.is_variable()) data->by_root[lhs.symbol()].push_back(i);
+    data->regular = data->regular && !lhs.is_variable() && rules[i].extra_variables().empty();
+  }
+  data->rules = std::move(rules);
+  data_ = std::move(data);
+}
+
+std::span<const std::size_t> RuleSet::of(Symbol symbol) const {
+  const auto found = data_->by_root.find(symbol);
+  if (found == data_->by_root.end()) return {};
+  return found->second;
+}
+
+bool RuleSet::is_redex(const Term& term) const {
+  if (is_regular() && !defines(term)) return false;
+  return std::ranges::any_of(candidates(term),
+                             [&](std::size_t i) { return is_instance(term, all()[i].lhs); });
+}
+
+bool RuleSet::is_normal_form(const Term& term) const {
+  return !any_subterm(term, [&](const Term& t) { return is_redex(t); });
+}
+
+Indices complement(const Indices& indices, std::size_t count) {
+  std::vector<bool> listed(count);
+  for (std::size_t i : indices) listed[i] = true;
+  Indices rest = all_indices(count);
+  std::erase_if(rest, [&](std::size_t i) { return listed[i]; });
+  return rest;
+}
+
+Term rewrite(const RuleSet& rules, const Term& term, const RewriteStep& step) {
+  if (step.rule >= rules.size() || !has_position(term, step.position)) return {};
+  const Rule& rule = rules[step.rule];
+  auto matcher = match(rule.lhs, subterm_at(term, step.position));
+  if (!matcher) return {};
+  const auto extras = rules.is_regular() ? std::vector<Variable>() : rule.extra_variables();
+  if (extras.size() != step.extras.size()) return {};
+  for (std::size_t i = 0; i < extras.size(); ++i) matcher->bind(extras[i], step.extras[i]);
+  return replace_at(term, step.position, (*matcher)(rule.rhs));
+}
+
+}  // namespace artesian

@@ -1,0 +1,95 @@
+// Rewrite rules, indexed sets of them, and single rewrite steps.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <string>
+
+#include "core/substitution.hpp"
+#include "core/term_index.hpp"
+
+namespace artesian {
+
+struct Rule {
+  Term lhs;
+  Term rhs;
+  /// Where the user wrote it or the rule it comes from; 0 if nowhere.
+  std::size_t line = 0;
+  /// The user's name of each variable, as far as there is one.
+  std::shared_ptr<const std::vector<std::string>> names{};
+
+  Variable variable_bound() const { return std::max(lhs.variable_bound(), rhs.variable_bound()); }
+  /// `left → right` with this rule's line and names, and variables numbered from 0 in order.
+  Rule derive(const Term& left, const Term& right) const;
+  Rule shifted(Variable offset) const { return {shift(lhs, offset), shift(rhs, offset), line}; }
+  /// The variables of the right side that the left side lacks.
+  std::vector<Variable> extra_variables() const;
+
+  friend bool operator==(const Rule& a, const Rule& b) { return a.lhs == b.lhs && a.rhs == b.rhs; }
+};
+
+struct RuleHash {
+  std::size_t operator()(const Rule& rule) const { return rule.lhs.hash() * 31 + rule.rhs.hash(); }
+};
+std::vector<Rule> without_repeats(const std::vector<Rule>& rules);
+
+/// An immutable list of rules; copies share it.
+class RuleSet {
+ public:
+  explicit RuleSet(std::vector<Rule> rules = {});
+
+  const std::vector<Rule>& all() const { return data_->rules; }
+  auto begin() const { return all().begin(); }
+  auto end() const { return all().end(); }
+  std::size_t size() const { return all().size(); }
+  bool empty() const { return all().empty(); }
+  const Rule& operator[](std::size_t i) const { return all()[i]; }
+
+  /// The rules whose left side has this root.
+  std::span<const std::size_t> of(Symbol symbol) const;
+  bool defines(const Term& term) const { return !term.is_variable() && !of(term.symbol()).empty(); }
+  /// Includes every rule whose left side is compatible with the term.
+  Indices candidates(const Term& term) const { return data_->index.candidates(term); }
+  bool is_redex(const Term& term) const;
+  bool is_normal_form(const Term& term) const;
+  /// No left side is a variable and no right side has an extra variable.
+  bool is_regular() const { return data_->regular; }
+
+ private:
+  struct Data {
+    std::vector<Rule> rules;
+    std::unordered_map<Symbol, Indices> by_root;
+    TermIndex index;
+    bool regular = true;
+  };
+  std::shared_ptr<const Data> data_;
+};
+
+/// The elements at the given indices.
+template <class T>
+std::vector<T> pick(const std::vector<T>& all, const Indices& indices) {
+  std::vector<T> result;
+  result.reserve(indices.size());
+  for (std::size_t i : indices) result.push_back(all[i]);
+  return result;
+}
+
+/// The indices below `count` that are not listed.
+Indices complement(const Indices& indices, std::size_t count);
+
+struct RewriteStep {
+  Position position;
+  std::size_t rule = 0;
+  /// The values of the rule's extra variables.
+  std::vector<Term> extras{};
+};
+
+struct Reduction {
+  Term start;
+  std::vector<RewriteStep> steps{};
+};
+
+/// The result of the step, or the null term if it does not apply.
+Term rewrite(const RuleSet& rules, const Term& term, const RewriteStep& step);
+
+}  // namespace artesian
