@@ -1,0 +1,116 @@
+// Chooses the feedback wires: greedily, preferring the wires that the user named, and then without
+// each one that the others make unnecessary. The result is minimal, though not always the smallest.
+#include "core/notation.hpp"
+#include "frontend/circuits/circuit.hpp"
+#include "frontend/circuits/netlist.hpp"
+
+namespace artesian {
+namespace {
+
+/// A group that needs more is far past what can be analysed, and is just cut everywhere.
+constexpr std::size_t most_choices = 200;
+
+class GroupCutter {
+ public:
+  GroupCutter(std::vector<Wire>& wires, const Indices& group, const Source& source)
+      : wires_(wires), group_(group), source_(source), graph_(group.size()) {
+    for (std::size_t i = 0; i < group.size(); ++i) {
+      for (std::size_t operand : wires[group[i]].operands) {
+        const auto place = std::ranges::lower_bound(group, operand);
+        if (place != group.end() && *place == operand)
+          graph_[i].push_back(static_cast<std::size_t>(place - group.begin()));
+      }
+    }
+  }
+
+  void cut() {
+    const Graph readers = reversed(graph_);
+    Indices chosen;
+    for (Indices left = all_indices(group_.size()); !left.empty(); left = on_loops(chosen)) {
+      if (chosen.size() >= most_choices) return mark(concatenate(chosen, left));
+      std::vector<std::tuple<bool, std::size_t, std::size_t, std::size_t, std::size_t>> ranking;
+      for (std::size_t i : left) {
+        const std::string& name = wires_[group_[i]].name;
+        const bool named = is_named(wires_[group_[i]]);
+        const std::size_t loops_left = named && group_.size() <= 300
+                                           ? on_loops(concatenate(chosen, Indices{i})).size()
+                                           : ~readers[i].size();
+        ranking.emplace_back(!named, loops_left, std::ranges::count(name, '.'), name.size(), i);
+      }
+      chosen.push_back(std::get<4>(std::ranges::min(ranking)));
+    }
+    for (std::size_t k = chosen.size(); k-- > 0;) {
+      Indices fewer = pick(chosen, complement({k}, chosen.size()));
+      if (on_loops(fewer).empty()) chosen = std::move(fewer);
+    }
+    mark(chosen);
+  }
+
+ private:
+  Indices on_loops(const Indices& cut) const {
+    for (std::size_t i = 0; i < group_.size(); i += 16) source_.poll();
+    Graph graph = graph_;
+    for (std::size_t i : cut) graph[i].clear();
+    Indices result;
+    for (const Indices& loop : cyclic_components(graph))
+      result.insert(result.end(), loop.begin(), loop.end());
+    return result;
+  }
+
+  void mark(const Indices& cut) {
+    for (std::size_t i : cut) wires_[group_[i]].feedback = true;
+  }
+
+  std::vector<Wire>& wires_;
+  const Indices& group_;
+  const Source& source_;
+  Graph graph_;
+};
+
+void cut_at_names(Netlist& netlist, const std::vector<Indices>& groups,
+                  const std::vector<std::string>& names, const Source& source) {
+  std::vector<Wire>& wires = netlist.wires;
+  std::vector<bool> on_loop(wires.size());
+  for (const Indices& group : groups) {
+    for (std::size_t i : group) {
+      on_loop[i] = true;
+      netlist.names.emplace(wires[i].name, Indices{i});
+    }
+  }
+  for (const std::string& name : names) {
+    const auto found = netlist.names.find(name);
+    if (found == netlist.names.end())
+      source.fail(0, "there is no wire " + quote(name) + " to be a feedback wire");
+    for (std::size_t i : found->second) wires[i].feedback = on_loop[i];
+    if (std::ranges::none_of(found->second, [&](std::size_t i) { return on_loop[i]; })) {
+      source.fail(0,
+                  "the wire " + quote(name) + " lies on no loop, so it cannot be a feedback wire");
+    }
+  }
+  Graph graph = operand_graph(wires);
+  for (std::size_t i = 0; i < wires.size(); ++i) {
+    if (wires[i].feedback) graph[i].clear();
+  }
+  for (const Indices& loop : cyclic_components(graph)) {
+    const std::size_t shown =
+        std::ranges::max(loop, {}, [&](std::size_t i) { return is_named(wires[i]); });
+    source.fail(netlist.offsets[shown],
+                "the feedback wires leave the loop through " + quote(wires[shown].name) + " uncut");
+  }
+}
+
+}  // namespace
+
+Circuit choose_feedback(Netlist netlist, const std::vector<std::string>& names,
+                        const Source& source) {
+  const std::vector<Indices> groups = cyclic_components(operand_graph(netlist.wires));
+  if (names.empty()) {
+    for (const Indices& group : groups) GroupCutter(netlist.wires, group, source).cut();
+  } else {
+    cut_at_names(netlist, groups, names, source);
+  }
+  return {std::make_shared<const std::vector<Wire>>(std::move(netlist.wires)),
+          std::move(netlist.registers)};
+}
+
+}  // namespace artesian

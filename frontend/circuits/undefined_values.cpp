@@ -1,0 +1,121 @@
+// Yosys gives x to the branches of a multiplexer that a process never takes. Such an x is harmless,
+// and one that the user wrote is not; they differ in whether the selectors can let it through.
+#include <set>
+
+#include "core/limits.hpp"
+#include "frontend/circuits/circuit.hpp"
+#include "frontend/circuits/netlist.hpp"
+
+namespace artesian {
+namespace {
+
+class UndefinedFlow {
+ public:
+  UndefinedFlow(const Netlist& netlist, const Source& source)
+      : netlist_(netlist), source_(source), readers_(reversed(operand_graph(netlist.wires))) {}
+
+  void follow_from(std::size_t origin) {
+    origin_ = origin;
+    visits_ = 0;
+    follow(origin, 0);
+  }
+
+ private:
+  /// A wire, and the value that it must have.
+  using Literal = std::pair<std::size_t, bool>;
+
+  void follow(std::size_t index, std::size_t depth) {
+    source_.poll();
+    const std::vector<Wire>& wires = netlist_.wires;
+    if (is_named(wires[index]) || depth > 2000 || ++visits_ > 100'000) {
+      if (depth <= 2000 && visits_ <= 100'000 && !may_hold()) return;
+      const std::string name =
+          is_named(wires[index]) ? "the wire " + quote(wires[index].name) : "a wire";
+      source_.fail(netlist_.offsets[index],
+                   index == origin_ && is_named(wires[index])
+                       ? name + " has no driver, or is x or z, which the model does not cover"
+                       : name + " may be x or z, which the model does not cover");
+    }
+    for (std::size_t reader : std::set(readers_[index].begin(), readers_[index].end())) {
+      const Wire& gate = wires[reader];
+      const std::size_t size = conditions_.size();
+      if (const std::optional<Literal> condition = passing_condition(gate, index))
+        conditions_.push_back(*condition);
+      const bool contradicted =
+          conditions_.size() > size &&
+          std::ranges::count(conditions_,
+                             Literal(conditions_.back().first, !conditions_.back().second)) > 0;
+      if (!contradicted) follow(reader, depth + 1);
+      conditions_.resize(size);
+    }
+  }
+
+  /// What another operand must be for the gate to depend on this one.
+  static std::optional<Literal> passing_condition(const Wire& gate, std::size_t operand) {
+    const Indices& in = gate.operands;
+    if (std::ranges::count(in, operand) > 1) return std::nullopt;
+    if (gate.gate == Gate::multiplexer && in[0] != operand) return Literal(in[0], in[2] == operand);
+    if (gate.gate != Gate::conjunction && gate.gate != Gate::disjunction) return std::nullopt;
+    const std::size_t other = in[in[0] == operand ? 1 : 0];
+    return Literal(other, gate.gate == Gate::conjunction);
+  }
+
+  /// By truth table over the named wires behind the conditions; true if there are too many.
+  bool may_hold() const {
+    const std::vector<Wire>& wires = netlist_.wires;
+    const auto is_free = [&](std::size_t i) {
+      return is_named(wires[i]) || cyclic_.contains(i) || undefined_.contains(i);
+    };
+    Indices driven;
+    WireValues values;
+    Indices leaves;
+    for (const auto& [wire, value] : conditions_) {
+      (is_free(wire) || wires[wire].gate == Gate::input ? leaves : driven).push_back(wire);
+    }
+    const Cone cone = cone_behind(wires, driven, is_free);
+    leaves.insert(leaves.end(), cone.leaves.begin(), cone.leaves.end());
+    std::ranges::sort(leaves);
+    leaves.erase(std::unique(leaves.begin(), leaves.end()), leaves.end());
+    if (leaves.size() > 18) return true;
+    for (std::size_t block = 0; block << 6 < std::size_t{1} << leaves.size(); ++block) {
+      source_.poll();
+      for (std::size_t i = 0; i < leaves.size(); ++i) values[leaves[i]] = truth_column(i, block);
+      propagate(wires, cone, values);
+      for (std::size_t wire : driven) values[wire] = drive(wires[wire], values);
+      Lanes rows = ~Lanes{0};
+      for (const auto& [wire, value] : conditions_) rows &= value ? values[wire] : ~values[wire];
+      if (rows != 0) return true;
+    }
+    return false;
+  }
+
+  /// The wires on loops that pass through no named wire.
+  static std::unordered_set<std::size_t> unnamed_loops(const std::vector<Wire>& wires) {
+    Graph graph = operand_graph(wires);
+    for (std::size_t i = 0; i < wires.size(); ++i) {
+      if (is_named(wires[i])) graph[i].clear();
+    }
+    std::unordered_set<std::size_t> found;
+    for (const Indices& loop : cyclic_components(graph)) found.insert(loop.begin(), loop.end());
+    return found;
+  }
+
+  const Netlist& netlist_;
+  const Source& source_;
+  Graph readers_;
+  std::unordered_set<std::size_t> cyclic_ = unnamed_loops(netlist_.wires);
+  std::unordered_set<std::size_t> undefined_{netlist_.undefined.begin(), netlist_.undefined.end()};
+  std::vector<Literal> conditions_;
+  std::size_t origin_ = 0;
+  std::size_t visits_ = 0;
+};
+
+}  // namespace
+
+void refuse_undefined_values(const Netlist& netlist, const Source& source) {
+  if (netlist.undefined.empty()) return;
+  UndefinedFlow flow(netlist, source);
+  for (std::size_t origin : netlist.undefined) flow.follow_from(origin);
+}
+
+}  // namespace artesian
