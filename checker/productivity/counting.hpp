@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/problem.hpp"
+#include "core/proof.hpp"
+
+namespace artesian {
+
+/// How constructors count. A codata constructor is one unit unless it matches a light pattern;
+/// a data constructor is none.
+class Units {
+ public:
+  Units(const Specification& specification, const std::vector<Term>& light);
+
+  /// Whether demands on terms of this sort are tracked. Pure data terminates by itself.
+  bool tracks(Sort sort) const { return !pure_ || signature_.sorts[sort].codata; }
+  bool tracks_argument(Symbol symbol, std::size_t i) const {
+    return tracks(signature_[symbol].argument_sorts[i]);
+  }
+  bool is_pure() const { return pure_; }
+  /// The fewest and the most units that lie between a constructor term and its argument.
+  std::size_t least_above(const Term& term, std::size_t argument) const;
+  std::size_t most_above(const Term& term, std::size_t argument) const;
+
+  /// How many units of the argument must be known to tell whether the pattern matches.
+  std::size_t lookahead(const Term& pattern) const;
+  /// For each variable of a left side: its argument, and the most units above it there.
+  struct Origin {
+    std::size_t argument;
+    std::size_t depth;
+  };
+  std::vector<Origin> origins(const Term& lhs) const;
+  /// Whether `inner` is `outer` or lies below constructors that are no unit.
+  bool descends(const Term& outer, const Term& inner) const;
+
+ private:
+  const Signature& signature_;
+  const std::vector<Term>& light_;
+  bool pure_;
+};
+
+/// The groups of calls that lie on a common cycle. A call is a left side and a call on its right.
+std::vector<std::vector<Rule>> recursive_groups(const std::vector<Rule>& calls);
+
+}  // namespace artesian
