@@ -1,0 +1,42 @@
+// What a technique is given to work with.
+#pragma once
+
+#include "checker/checker.hpp"
+#include "encodings/solver.hpp"
+
+namespace artesian {
+
+/// The steps that a technique proposes; mostly none or one.
+using Found = std::vector<Step>;
+
+struct Attempt {
+  const Stop& stop;
+  Solver& solver;
+  /// 1 at first, and four times as much at each retry. Budgets are multiples of it.
+  std::size_t effort = 1;
+  /// For a pair problem, the system that it comes from, if it does.
+  const System* origin = nullptr;
+  /// Set by the technique if more effort might find more.
+  bool gave_up = false;
+
+  /// A model, within a budget in thousands of Z3's resource units for each unit of effort.
+  std::optional<Model> solve(const Formula& formula, std::size_t budget) {
+    Solver::Result result = solver.solve(formula, 1000 * budget * effort, stop);
+    gave_up = gave_up || result.gave_up;
+    return std::move(result.model);
+  }
+
+  /// For searches that guess: whether the checker takes the step.
+  bool accepts(const Question& question, const Step& step) const {
+    try {
+      check_step(question, step, stop);
+      return true;
+    } catch (const Rejection&) {
+      return false;
+    } catch (const LimitExceeded&) {
+      return false;
+    }
+  }
+};
+
+}  // namespace artesian

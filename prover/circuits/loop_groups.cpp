@@ -1,0 +1,178 @@
+// Each group is first simulated with the wires that enter it taken as arbitrary. If it oscillates
+// for some of their values, Z3 tells whether the logic before it can supply them. If it can, that
+// is the counterexample. If not, the cut is moved back until that logic is part of the group.
+#include <fmt/core.h>
+
+#include <set>
+
+#include "prover/circuits/state_space.hpp"
+#include "prover/circuits/techniques.hpp"
+
+namespace artesian {
+namespace {
+
+class GroupAnalysis {
+ public:
+  GroupAnalysis(const Circuit& circuit, const LoopGroup& group, Attempt& attempt)
+      : circuit_(circuit), group_(group), attempt_(attempt) {
+    std::set<std::size_t> boundary;
+    for (std::size_t i : group.wires) {
+      for (std::size_t operand : circuit[i].operands) {
+        if (!std::ranges::binary_search(group.wires, operand)) enter(operand, boundary);
+      }
+    }
+    cut_.assign(boundary.begin(), boundary.end());
+  }
+
+  const Indices& cut() const { return cut_; }
+  /// Why the group is neither shown to settle nor to oscillate, if so.
+  const std::string& obstacle() const { return obstacle_; }
+
+  std::optional<steps::Oscillation> run() {
+    if (cut_.size() + group_.feedback.size() > widest_group) {
+      obstacle_ = fmt::format(
+          "{} is too large a group: {} wires enter it and {} feed back, and the limit is {} in all",
+          describe_group(circuit_, group_), cut_.size(), group_.feedback.size(), widest_group);
+      return std::nullopt;
+    }
+    cycles_ = cycles_of(circuit_, group_, cut_, attempt_.stop);
+    if (cycles_.empty()) return std::nullopt;
+    if (std::optional<steps::Oscillation> oscillation = supply(all_indices(cut_.size())))
+      return oscillation;
+    if (!widen()) {
+      obstacle_ = fmt::format(
+          "{} may oscillate for some values of the wires that enter it; no input was found that "
+          "supplies them, but the logic that would rule them out is wider than the limit of {} "
+          "wires",
+          describe_group(circuit_, group_), widest_group);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  bool is_source(std::size_t i) const {
+    return circuit_[i].gate == Gate::input || circuit_[i].feedback;
+  }
+
+  /// Looks through buffers and inverters, which cost no width, and leaves out constants.
+  void enter(std::size_t i, std::set<std::size_t>& wires) const {
+    while (!is_source(i) && circuit_[i].operands.size() == 1) i = circuit_[i].operands[0];
+    if (is_source(i) || !circuit_[i].operands.empty()) wires.insert(i);
+  }
+
+  /// The logic behind these wires, and the wires themselves.
+  Cone cone_of(const Indices& wires) const {
+    Indices gates = wires;
+    std::erase_if(gates, [&](std::size_t i) { return is_source(i); });
+    Cone cone = cone_behind(*circuit_.wires, gates);
+    for (std::size_t i : wires) {
+      Indices& list = is_source(i) ? cone.leaves : cone.gates;
+      if (std::ranges::count(list, i) == 0) list.push_back(i);
+    }
+    return cone;
+  }
+
+  /// Inputs under which these wires of the cut agree with the valuation of some cycle.
+  std::optional<steps::Oscillation> supply(const Indices& places) {
+    Formula formula(attempt_.stop, 4'000'000);
+    const Cone cone = cone_of(pick(cut_, places));
+    std::unordered_map<std::size_t, Bool> values;
+    for (std::size_t i : cone.leaves) values[i] = formula.new_boolean();
+    for (std::size_t i : cone.gates) {
+      const auto in = [&](std::size_t k) { return values.at(circuit_[i].operands[k]); };
+      const Gate gate = circuit_[i].gate;
+      values[i] = gate == Gate::buffer        ? in(0)
+                  : gate == Gate::inverter    ? !in(0)
+                  : gate == Gate::conjunction ? formula.both(in(0), in(1))
+                  : gate == Gate::disjunction ? formula.either(in(0), in(1))
+                  : gate == Gate::parity      ? formula.differ(in(0), in(1))
+                  : gate == Gate::multiplexer ? formula.choose(in(0), in(2), in(1))
+                                              : Bool::of(gate == Gate::one);
+    }
+    std::vector<Bool> chosen;
+    for (const GroupCycle& cycle : cycles_) {
+      std::vector<Bool> agreements;
+      for (std::size_t k : places)
+        agreements.push_back((cycle.valuation >> k & 1) != 0 ? values[cut_[k]] : !values[cut_[k]]);
+      formula.require(
+          formula.implies(chosen.emplace_back(formula.new_boolean()), formula.all(agreements)));
+    }
+    formula.require(formula.any(chosen));
+    const std::optional<Model> model = attempt_.solve(formula, 20'000);
+    if (!model) return std::nullopt;
+    const GroupCycle& cycle = cycles_[static_cast<std::size_t>(
+        std::ranges::find_if(chosen, [&](Bool b) { return (*model)[b]; }) - chosen.begin())];
+    steps::Oscillation oscillation{{}, cycle.changes};
+    for (std::size_t i : cone.leaves) {
+      if ((*model)[values[i]]) oscillation.high.push_back(i);
+    }
+    for (std::size_t k = 0; k < group_.feedback.size(); ++k) {
+      if ((cycle.state >> k & 1) != 0) oscillation.high.push_back(group_.feedback[k]);
+    }
+    std::ranges::sort(oscillation.high);
+    return oscillation;
+  }
+
+  /// Moves the cut back through the logic of the wires that matter, latest gate first.
+  bool widen() {
+    Indices relevant = all_indices(cut_.size());
+    for (std::size_t k = relevant.size(); k-- > 0;) {
+      Indices fewer = pick(relevant, complement({k}, relevant.size()));
+      if (!supply(fewer)) relevant = std::move(fewer);
+    }
+    Indices gates = cone_of(pick(cut_, relevant)).gates;
+    // By height, so that the two sides of a reconvergence are opened in step.
+    std::unordered_map<std::size_t, std::size_t> height;
+    for (std::size_t i : gates) {
+      for (std::size_t operand : circuit_[i].operands)
+        height[i] = std::max(height[i], height[operand] + 1);
+    }
+    std::ranges::stable_sort(gates, std::greater(), [&](std::size_t i) { return height[i]; });
+    std::set<std::size_t> frontier(cut_.begin(), cut_.end());
+    for (std::size_t i : gates) {
+      if (frontier.erase(i) == 0) continue;
+      for (std::size_t operand : circuit_[i].operands) enter(operand, frontier);
+      if (frontier.size() + group_.feedback.size() > widest_group) continue;
+      const Indices wider(frontier.begin(), frontier.end());
+      if (!cycles_of(circuit_, group_, wider, attempt_.stop).empty()) continue;
+      cut_ = wider;
+      return true;
+    }
+    return false;
+  }
+
+  const Circuit& circuit_;
+  const LoopGroup& group_;
+  Attempt& attempt_;
+  Indices cut_;
+  std::vector<GroupCycle> cycles_;
+  std::string obstacle_;
+};
+
+}  // namespace
+
+Found find_loop_groups_or_oscillation(const Circuit& circuit, Attempt& attempt) {
+  steps::LoopGroups step;
+  std::string obstacle;
+  for (const LoopGroup& group : loop_groups(circuit)) {
+    GroupAnalysis analysis(circuit, group, attempt);
+    if (std::optional<steps::Oscillation> oscillation = analysis.run())
+      return {std::move(*oscillation)};
+    if (obstacle.empty()) obstacle = analysis.obstacle();
+    step.cuts.push_back(analysis.cut());
+  }
+  if (!obstacle.empty()) throw LimitExceeded(obstacle);
+  return {std::move(step)};
+}
+
+std::vector<Indices> cuts_for_translation(const Circuit& circuit, Attempt& attempt) {
+  std::vector<Indices> cuts;
+  for (const LoopGroup& group : loop_groups(circuit)) {
+    GroupAnalysis analysis(circuit, group, attempt);
+    analysis.run();
+    cuts.push_back(analysis.cut());
+  }
+  return cuts;
+}
+
+}  // namespace artesian

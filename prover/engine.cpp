@@ -1,0 +1,263 @@
+#include "prover/engine.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <condition_variable>
+#include <fstream>
+#include <list>
+#include <mutex>
+#include <thread>
+
+#include "prover/task.hpp"
+
+namespace artesian {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::string size_of(const Question& question) {
+  if (const auto* problem = std::get_if<PairProblem>(&question)) {
+    return fmt::format("{} pairs, {} rules", problem->pairs.size(), problem->rules.size());
+  }
+  if (const auto* system = std::get_if<System>(&question))
+    return fmt::format("{} rules", system->rules.size());
+  if (const auto* circuit = std::get_if<Circuit>(&question))
+    return fmt::format("{} wires", circuit->size());
+  return fmt::format("a specification of {} rules", std::get<Specification>(question).rules.size());
+}
+
+}  // namespace
+
+Clock::time_point deadline_after(double seconds) {
+  if (!(seconds < 1e9)) return Clock::time_point::max();
+  return Clock::now() + std::chrono::duration_cast<Clock::duration>(
+                            std::chrono::duration<double>(std::max(seconds, 0.0)));
+}
+
+std::size_t resident_bytes() {
+  std::size_t total = 0;
+  std::size_t resident = 0;
+  std::ifstream("/proc/self/statm") >> total >> resident;
+  return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+}
+
+/// Threads that each own a Z3 context and wait for work. There are as many as were ever busy at
+/// once.
+struct Engine::Pool {
+  using Job = std::function<void(Solver&)>;
+  struct Worker {
+    Job job;
+    std::condition_variable wake;
+    std::thread thread;
+  };
+
+  void run(Job job) {
+    const std::lock_guard lock(mutex);
+    if (idle.empty()) {
+      Worker& worker = workers.emplace_back();
+      worker.thread = std::thread([this, &worker] { serve(worker); });
+      idle.push_back(&worker);
+    }
+    // The one that worked last is the likeliest to have made its context.
+    idle.back()->job = std::move(job);
+    idle.back()->wake.notify_one();
+    idle.pop_back();
+  }
+
+  void serve(Worker& worker) {
+    Solver solver;
+    for (std::unique_lock lock(mutex);;) {
+      worker.wake.wait(lock, [&] { return worker.job || closing; });
+      if (!worker.job) return;
+      Job job = std::exchange(worker.job, nullptr);
+      lock.unlock();
+      std::exchange(job, nullptr)(solver);
+      lock.lock();
+      idle.push_back(&worker);
+    }
+  }
+
+  std::mutex mutex;
+  std::list<Worker> workers;
+  std::vector<Worker*> idle;
+  bool closing = false;
+};
+
+class Engine::Search {
+ public:
+  using End = SearchOutcome::End;
+
+  Search(Question question, std::shared_ptr<const Strategy> strategy, SearchLimits limits)
+      : tree_(std::move(question), std::move(strategy)), limits_(std::move(limits)) {}
+
+  void work(Solver& solver) noexcept {
+    std::unique_lock lock(mutex_);
+    try {
+      while (!end_) {
+        if (const std::optional<SearchTree::Task> task = tree_.next_task()) {
+          perform(*task, solver, lock);
+        } else if (tree_.is_decided() && !std::exchange(replaying_, true)) {
+          replay_proof(lock);
+        } else if (running_.empty() && !replaying_) {
+          finish(End::exhausted);
+        } else {
+          work_changed_.wait(lock);
+        }
+      }
+    } catch (const std::exception&) {
+      if (!lock.owns_lock()) lock.lock();
+      finish(End::memory);
+    }
+  }
+
+  SearchOutcome watch() {
+    std::unique_lock lock(mutex_);
+    while (!ended_.wait_until(lock, std::min(limits_.deadline, Clock::now() + 10ms),
+                              [&] { return end_.has_value(); })) {
+      stop_unwanted();
+      if (Clock::now() >= limits_.deadline) finish(End::deadline);
+      if (limits_.memory > 0 && resident_bytes() > limits_.memory) finish(End::memory);
+      if (limits_.cancelled && limits_.cancelled()) finish(End::cancelled);
+    }
+    for (int tries = 0; stop_unwanted() && tries < 20; ++tries) ended_.wait_for(lock, 1ms);
+    return {*end_, checked_ ? std::move(*checked_) : unproved(), obstacles_, faults_};
+  }
+
+  /// Ends the search when the caller cannot wait for it.
+  void abandon() {
+    const std::lock_guard lock(mutex_);
+    finish(End::cancelled);
+  }
+
+ private:
+  struct Running {
+    SearchTree::Task task;
+    Solver* solver;
+    Stop stop{};
+  };
+
+  CheckedProof unproved() const {
+    // A proof that the checker has not replayed to its end is no proof.
+    return tree_.is_decided() ? CheckedProof{tree_.root()} : tree_.progress();
+  }
+
+  void finish(End end) {
+    if (!end_) end_ = end;
+    replay_stop_.request();
+    stop_unwanted();
+    work_changed_.notify_all();
+    ended_.notify_all();
+  }
+
+  /// Tells whether one of them is still inside Z3.
+  bool stop_unwanted() {
+    bool in_solver = false;
+    for (Running& running : running_) {
+      if (!end_ && tree_.is_wanted(running.task)) continue;
+      running.stop.request();
+      in_solver = running.solver->interrupt() || in_solver;
+    }
+    return in_solver;
+  }
+
+  void perform(const SearchTree::Task& task, Solver& solver, std::unique_lock<std::mutex>& lock) {
+    const auto running = running_.emplace(running_.end(), task, &solver);
+    work_changed_.notify_one();
+    lock.unlock();
+    const Clock::time_point start = Clock::now();
+    TaskReport report = run_task(task, solver, running->stop);
+    const std::chrono::duration<double, std::milli> spent = Clock::now() - start;
+    lock.lock();
+    running_.erase(running);
+    if (end_) return ended_.notify_all();
+    if (report.out_of_memory) return finish(End::memory);
+    note(task, report, spent.count());
+    tree_.report(task, std::move(report.result));
+    stop_unwanted();
+  }
+
+  void note(const SearchTree::Task& task, const TaskReport& report, double milliseconds) {
+    const Technique& technique = *task.technique;
+    const SearchTree::Result& result = report.result;
+    if (report.is_fault) faults_.push_back(fmt::format("{}: {}", technique.name, report.obstacle));
+    const bool about_input = task.node->handicap == 0;
+    if (technique.explains && about_input && !report.obstacle.empty() && tree_.is_wanted(task) &&
+        obstacles_.size() < 10 && std::ranges::count(obstacles_, report.obstacle) == 0) {
+      obstacles_.push_back(report.obstacle);
+    }
+    const bool found = !result.steps.empty() || result.refutation || result.hopeless;
+    if (!limits_.log || (technique.cost == 0 && !found && milliseconds < 1)) return;
+    limits_.log(fmt::format("{} (cost {}) on {} at depth {}: {} [{:.1f} ms]", technique.name,
+                            technique.cost * task.effort, size_of(task.node->question),
+                            task.node->depth,
+                            found                      ? "applies"
+                            : !report.obstacle.empty() ? report.obstacle
+                            : result.retry             ? "out of budget"
+                                                       : "nothing",
+                            milliseconds));
+  }
+
+  void replay_proof(std::unique_lock<std::mutex>& lock) {
+    const Proof proof = tree_.proof();
+    const Question& root = tree_.root();
+    std::optional<CheckedProof> checked;
+    std::string fault;
+    lock.unlock();
+    try {
+      checked = replay(root, proof, replay_stop_);
+    } catch (const Rejection& rejection) {
+      fault = rejection.what();
+    } catch (const Stopped&) {
+      fault = "stopped";
+    }
+    lock.lock();
+    if (end_) return;
+    if (!checked) faults_.push_back("the checker rejected the proof: " + fault);
+    checked_ = std::move(checked);
+    finish(checked_ ? End::decided : End::exhausted);
+  }
+
+  std::mutex mutex_;
+  std::condition_variable work_changed_;
+  std::condition_variable ended_;
+  SearchTree tree_;
+  SearchLimits limits_;
+  std::list<Running> running_;
+  bool replaying_ = false;
+  Stop replay_stop_;
+  std::optional<End> end_;
+  std::optional<CheckedProof> checked_;
+  std::vector<std::string> obstacles_;
+  std::vector<std::string> faults_;
+};
+
+Engine::Engine() : pool_(std::make_unique<Pool>()) {}
+
+Engine::~Engine() {
+  {
+    const std::lock_guard lock(pool_->mutex);
+    pool_->closing = true;
+    for (Pool::Worker& worker : pool_->workers) worker.wake.notify_one();
+  }
+  for (Pool::Worker& worker : pool_->workers) {
+    if (worker.thread.joinable()) worker.thread.join();
+  }
+}
+
+SearchOutcome Engine::decide(Question question, std::shared_ptr<const Strategy> strategy,
+                             SearchLimits limits) {
+  const std::size_t jobs = limits.jobs;
+  const auto search =
+      std::make_shared<Search>(std::move(question), std::move(strategy), std::move(limits));
+  try {
+    for (std::size_t i = 0; i < jobs; ++i)
+      pool_->run([search](Solver& solver) { search->work(solver); });
+    return search->watch();
+  } catch (...) {
+    search->abandon();
+    throw;
+  }
+}
+
+}  // namespace artesian

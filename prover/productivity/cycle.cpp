@@ -1,0 +1,40 @@
+#include "prover/productivity/cycle.hpp"
+
+namespace artesian {
+
+std::optional<Cycle> generalise_steps(const Specification& specification, const Term& general,
+                                      Term ground, const std::vector<RewriteStep>& steps) {
+  const Signature& signature = *specification.signature;
+  const RuleSet& rules = specification.rules;
+  Cycle cycle{{general}, {}};
+  Term current = general;
+  for (std::size_t i = 0; i < steps.size();) {
+    const Position& position = steps[i].position;
+    if (Term next = rewrite(rules, current, steps[i])) {
+      current = std::move(next);
+      ground = rewrite(rules, ground, steps[i]);
+      cycle.reduction.steps.push_back(steps[i++]);
+      continue;
+    }
+    if (!has_position(current, position)) return std::nullopt;
+    const Term call = subterm_at(current, position);
+    if (!signature.is_call(call) || signature.is_codata(call.symbol())) return std::nullopt;
+    const auto is_inside = [&](const Position& other) {
+      return other.size() >= position.size() &&
+             std::equal(position.begin(), position.end(), other.begin());
+    };
+    for (; i < steps.size() && is_inside(steps[i].position); ++i)
+      ground = rewrite(rules, ground, steps[i]);
+    const Rule invariant{call, subterm_at(ground, position)};
+    if (!signature.is_constructed(invariant.rhs) || cycle.invariants.size() > 8)
+      return std::nullopt;
+    const auto number = static_cast<std::size_t>(std::ranges::find(cycle.invariants, invariant) -
+                                                 cycle.invariants.begin());
+    if (number == cycle.invariants.size()) cycle.invariants.push_back(invariant);
+    cycle.reduction.steps.push_back({position, rules.size() + number});
+    current = replace_at(current, position, invariant.rhs);
+  }
+  return cycle;
+}
+
+}  // namespace artesian

@@ -1,0 +1,251 @@
+// A small supercompiler. It names calls in right sides and start terms, drives each name to its
+// first constructor or choice, and folds what it meets again. Bounds on generations and on sizes
+// take the place of a whistle.
+#include "checker/productivity/specialization.hpp"
+
+#include <deque>
+
+#include "checker/productivity/lazy.hpp"
+#include "frontend/properness.hpp"
+#include "prover/productivity/techniques.hpp"
+
+namespace artesian {
+namespace {
+
+constexpr std::size_t largest_named_term = 150;
+constexpr std::size_t largest_known_argument = 14;
+
+class Specializer {
+ public:
+  Specializer(const Specification& specification, const Stop& stop, Naming naming,
+              std::size_t generations, std::size_t most_definitions)
+      : specification_(specification),
+        signature_(*specification.signature),
+        naming_(naming),
+        generations_(generations),
+        most_definitions_(most_definitions),
+        forcer_(specification, stop),
+        callers_(reversed(call_graph(specification))),
+        is_used_(signature_.size()) {}
+
+  steps::Specialization run() {
+    for (const Rule& rule : specification_.rules) step_.right_sides.push_back({{}, rule.rhs});
+    for (const Term& start : specification_.starts) step_.starts.push_back(residual(start, {}));
+    for (Symbol f = 0; specification_.starts.empty() && f < signature_.size(); ++f) use(f);
+    while (!pending_.empty() && !is_hopeless()) {
+      const auto [symbol, origin] = pending_.front();
+      pending_.pop_front();
+      if (symbol < signature_.size()) {
+        for (std::size_t i : specification_.rules.of(symbol))
+          step_.right_sides[i] = residual(specification_.rules[i].rhs, origin);
+        continue;
+      }
+      const std::size_t number = symbol - signature_.size();
+      for (const Rule& branch : std::vector(std::move(branches_[number]))) {
+        steps::Residual result = residual(branch.rhs, origin);
+        step_.definitions[number].branches.push_back(std::move(result));
+      }
+    }
+    return std::move(step_);
+  }
+
+  bool ran_out() const { return ran_out_; }
+  bool is_hopeless() const { return naming_ == Naming::explore && (ran_out_ || outgrown_); }
+
+ private:
+  /// Where a term stands: how many names lead to it, and from the rules of which function.
+  struct Origin {
+    std::size_t generation = 0;
+    std::optional<Symbol> owner{};
+  };
+
+  void use(Symbol f) {
+    if (signature_[f].constructor || is_used_[f]) return;
+    is_used_[f] = true;
+    pending_.emplace_back(f, Origin{0, f});
+  }
+
+  /// The position of the next step of lazy evaluation, as far as that is sequential.
+  Position next_position(const Term& call) const {
+    for (Position position;;) {
+      const Term& inner = subterm_at(call, position);
+      const std::vector<Position> needed =
+          needed_calls(inner, candidates_for(specification_, inner));
+      if (needed.empty()) return position;
+      position = concatenate(position, needed[0]);
+    }
+  }
+
+  /// Evaluates the ground data in the part of the term at the position.
+  void evaluate_data(Term& term, Position& position, std::vector<Position>& forced) {
+    const Term part = subterm_at(term, position);
+    if (part.is_ground() && signature_.is_call(part) && !signature_.is_codata(part.symbol())) {
+      if (const Term value = forcer_.force(term, position);
+          value && value.size() < term.size() + 400) {
+        term = value;
+        forced.push_back(position);
+        return;
+      }
+    }
+    for (std::size_t i = 0; i < part.arity(); ++i) {
+      position.push_back(i);
+      evaluate_data(term, position, forced);
+      position.pop_back();
+    }
+  }
+
+  /// Makes the forced steps that lead to a smaller term, such as those from tail(ones) to ones.
+  Term shrink(const Term& original, Position& position, std::vector<Position>& forced) {
+    if (names_.contains(original)) return original;
+    Term best = map_arguments(original, [&](std::size_t i, const Term& argument) {
+      position.push_back(i);
+      Term smaller = shrink(argument, position, forced);
+      position.pop_back();
+      return smaller;
+    });
+    std::vector<Position> trial;
+    for (Term term = best;
+         signature_.is_call(term) && !names_.contains(term) && trial.size() < 8;) {
+      const Position next = next_position(term);
+      term = forcer_.force(term, next);
+      if (!term) break;
+      trial.push_back(concatenate(position, next));
+      if (term.size() >= best.size()) continue;
+      best = term;
+      forced.insert(forced.end(), trial.begin(), trial.end());
+      trial.clear();
+    }
+    return best;
+  }
+
+  steps::Residual residual(Term term, Origin origin) {
+    steps::Residual result;
+    Position root;
+    evaluate_data(term, root, result.forced);
+    result.folded = fold(shrink(term, root, result.forced), origin);
+    return result;
+  }
+
+  bool is_known(const Term& argument, Origin origin) {
+    if (!argument.is_ground() || argument.size() > largest_known_argument) return false;
+    if (!origin.owner) return true;
+    const auto [entry, added] = recursive_with_.try_emplace(*origin.owner);
+    if (added) entry->second = reachable_from(callers_, {*origin.owner});
+    return !any_subterm(argument, [&, &callers = entry->second](const Term& t) {
+      return std::ranges::binary_search(callers, t.symbol());
+    });
+  }
+
+  Term fold(const Term& term, Origin origin) {
+    if (signature_.is_call(term) && signature_.is_codata(term.symbol())) {
+      std::vector<Term> parameters;
+      Term skeleton = term;
+      if (naming_ == Naming::known_arguments) {
+        skeleton = map_arguments(term, [&](std::size_t, const Term& argument) {
+          if (is_known(argument, origin)) return argument;
+          parameters.push_back(argument);
+          return Term::variable(static_cast<Variable>(parameters.size() - 1));
+        });
+      }
+      const bool wanted = naming_ == Naming::known_arguments ? parameters.size() < term.arity()
+                                                             : term.is_ground() && term.arity() > 0;
+      if (const std::optional<Symbol> name = wanted ? name_for(skeleton, origin) : std::nullopt) {
+        for (Term& parameter : parameters) parameter = fold(parameter, origin);
+        return Term::apply(*name, parameters);
+      }
+    }
+    if (!term.is_variable()) use(term.symbol());
+    return map_arguments(term,
+                         [&](std::size_t, const Term& argument) { return fold(argument, origin); });
+  }
+
+  std::optional<Symbol> name_for(const Term& term, Origin origin) {
+    if (const auto known = names_.find(term); known != names_.end()) return known->second;
+    ran_out_ = ran_out_ || names_.size() >= most_definitions_;
+    outgrown_ = outgrown_ || term.size() > largest_named_term;
+    if (origin.generation >= generations_ || ran_out_ || term.size() > largest_named_term)
+      return std::nullopt;
+    const Symbol name = signature_.size() + static_cast<Symbol>(names_.size());
+    steps::Definition definition{term};
+    std::optional<std::vector<Rule>> branches =
+        drive(definition, Term::generic(name, term.variable_bound()));
+    if (!branches) return std::nullopt;
+    names_.emplace(term, name);
+    step_.definitions.push_back(std::move(definition));
+    branches_.push_back(std::move(*branches));
+    pending_.emplace_back(name, Origin{origin.generation + 1, origin.owner});
+    return name;
+  }
+
+  /// Makes forced steps up to the one that gives a constructor or a named term, or up to a choice
+  /// or a case distinction, and narrows there.
+  std::optional<std::vector<Rule>> drive(steps::Definition& definition, const Term& call) {
+    Term body = definition.term;
+    for (std::size_t count = 0; count < 200 && body.size() <= 4 * largest_named_term; ++count) {
+      Position root;
+      evaluate_data(body, root, definition.forced);
+      definition.focus = next_position(body);
+      Position position = definition.focus;
+      Term next = forcer_.force(body, position);
+      const bool last = count == 199 || !next || !signature_.is_call(next) ||
+                        next == definition.term || names_.contains(next);
+      if (last) {
+        if (auto branches = narrow_at_focus(specification_, call, body, definition.focus))
+          return branches;
+        // Rules wait for different arguments: any forced step among them may settle the matter.
+        next = Term();
+        for (const Candidate& candidate :
+             candidates_for(specification_, subterm_at(body, definition.focus))) {
+          for (const Position& wait : candidate.waits) {
+            const Position place = concatenate(definition.focus, wait);
+            if (next || subterm_at(body, place).is_variable()) continue;
+            position = concatenate(place, next_position(subterm_at(body, place)));
+            next = forcer_.force(body, position);
+          }
+        }
+      }
+      if (!next) break;
+      body = next;
+      definition.forced.push_back(position);
+    }
+    return std::nullopt;
+  }
+
+  const Specification& specification_;
+  const Signature& signature_;
+  Naming naming_;
+  std::size_t generations_;
+  std::size_t most_definitions_;
+  Forcer forcer_;
+  Graph callers_;
+  std::unordered_map<Symbol, Indices> recursive_with_;
+  std::vector<bool> is_used_;
+  std::deque<std::pair<Symbol, Origin>> pending_;
+  TermMap<Symbol> names_;
+  std::vector<std::vector<Rule>> branches_;
+  steps::Specialization step_;
+  bool ran_out_ = false;
+  bool outgrown_ = false;
+};
+
+}  // namespace
+
+Found find_specialization(const Specification& specification, Attempt& attempt, Naming naming,
+                          std::size_t generations) {
+  const bool explores = naming == Naming::explore;
+  if (find_non_constructor_rule(specification) || (explores && specification.starts.empty()))
+    return {};
+  Specializer specializer(specification, attempt.stop, naming, generations,
+                          explores ? 1000 * attempt.effort : 100 + specification.rules.size());
+  steps::Specialization step = specializer.run();
+  attempt.gave_up = explores && specializer.ran_out() && attempt.effort < 64;
+  if (specializer.is_hopeless()) return {};
+  const auto is_changed = [](const steps::Residual& residual) { return !residual.forced.empty(); };
+  if (step.definitions.empty() && std::ranges::none_of(step.right_sides, is_changed) &&
+      std::ranges::none_of(step.starts, is_changed)) {
+    return {};
+  }
+  return {std::move(step)};
+}
+
+}  // namespace artesian

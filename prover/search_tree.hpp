@@ -1,0 +1,89 @@
+// The state of a proof search: a tree whose problems are solved by any one of their branches, and
+// whose branches need all of their subproblems. It hands out tasks and takes their results; it
+// knows nothing of threads.
+#pragma once
+
+#include <deque>
+#include <queue>
+
+#include "prover/strategy.hpp"
+
+namespace artesian {
+
+class SearchTree {
+ public:
+  struct Node;
+  struct Task {
+    std::size_t priority;
+    std::size_t number;
+    Node* node;
+    const Technique* technique;
+    std::size_t effort;
+    bool operator<(const Task& other) const {
+      return std::tie(priority, number) > std::tie(other.priority, other.number);
+    }
+  };
+  struct Branch {
+    StepPointer step;
+    std::vector<Node*> children{};
+    std::size_t unsolved = 0;
+    bool failed = false;
+  };
+  struct Node {
+    /// These four never change, so a task may read them without a lock.
+    const Question question;
+    Node* const parent;
+    Branch* const branch;
+    const Technique* const made_by;
+    std::size_t depth = 0;
+    /// Added to the cost of its tasks: what the alternatives above it cost.
+    std::size_t handicap = 0;
+    /// A loop found here is a loop of the root.
+    bool may_refute = false;
+    std::deque<Branch> branches{};
+    /// The branch that solved it, or that replaced it for good.
+    Branch* chosen = nullptr;
+    bool solved = false;
+    bool failed = false;
+    std::size_t tasks = 0;
+  };
+  /// What a task came to. Each step has passed the checker.
+  struct Result {
+    std::vector<std::pair<StepPointer, Consequence>> steps{};
+    /// A checked refutation of the root.
+    StepPointer refutation{};
+    /// The nearest system at or above the task's problem does not terminate.
+    bool hopeless = false;
+    bool retry = false;
+  };
+
+  SearchTree(Question question, std::shared_ptr<const Strategy> strategy);
+
+  const Question& root() const { return nodes_.front().question; }
+  std::optional<Task> next_task();
+  bool is_wanted(const Task& task) const;
+  void report(const Task& task, Result result);
+
+  bool is_decided() const { return refutation_ || nodes_.front().solved; }
+  Proof proof() const;
+  /// How far the search has come, with the problems that are left as open leaves.
+  CheckedProof progress() const { return progress_of(nodes_.front()); }
+
+ private:
+  void add_task(Node& node, const Technique& technique, std::size_t effort);
+  void schedule(Node& node, std::size_t first);
+  void add_branch(const Task& task, StepPointer step, std::vector<Question> subproblems);
+  static void mark_solved(Node* node, Branch* branch);
+  static void mark_failed(Node* node);
+  static bool is_exhausted(const Node& node);
+  static Proof proof_of(const Node& node);
+  static CheckedProof progress_of(const Node& node);
+
+  std::shared_ptr<const Strategy> strategy_;
+  std::deque<Node> nodes_;
+  std::priority_queue<Task> queue_;
+  std::size_t tasks_made_ = 0;
+  StepPointer refutation_;
+};
+
+}  // namespace artesian

@@ -1,0 +1,334 @@
+// The search for loops, by unfolding (after Payet). A sequence s →⁺ C[t] starts as a dependency
+// pair and grows by narrowing, smallest sequences first, until s and t semi-unify. The context is
+// dropped as it arises; the steps are kept, and replayed when a loop is in sight.
+#include <deque>
+#include <queue>
+
+#include "checker/termination/dependency_pairs.hpp"
+#include "checker/termination/estimate.hpp"
+#include "prover/termination/semi_unification.hpp"
+#include "prover/termination/techniques.hpp"
+
+namespace artesian {
+namespace {
+
+/// A step at `position`, after which only the part at `descent` is followed.
+struct Move {
+  std::size_t rule;
+  Position position{};
+  Position descent{};
+};
+
+class LoopSearch {
+ public:
+  /// `seeds` are the root steps that a loop may use, and `allowed` the rules for the others.
+  LoopSearch(const System& system, Attempt& attempt, Unfolding unfolding, std::vector<Move> seeds,
+             std::vector<bool> allowed)
+      : system_(system),
+        signature_(*system.signature),
+        rules_(system.rules),
+        attempt_(attempt),
+        unfolding_(unfolding),
+        seeds_(std::move(seeds)),
+        allowed_(std::move(allowed)),
+        descents_(rules_.size()) {
+    for (const Move& seed : seeds_) descents_[seed.rule].push_back(seed.descent);
+    for (std::size_t i = 0; i < rules_.size(); ++i) {
+      if (allowed_[i]) right_sides_.insert(rules_[i].rhs, i);
+    }
+  }
+
+  Found run(std::size_t budget) {
+    budget_ = budget;
+    for (const Move& seed : seeds_) {
+      add(rules_[seed.rule].lhs, subterm_at(rules_[seed.rule].rhs, seed.descent), nullptr, seed);
+    }
+    while (!queue_.empty() && found_.empty() && budget_ > 0) {
+      const Sequence& sequence = sequences_[~queue_.top().second];
+      queue_.pop();
+      if (unfolding_ == Unfolding::backward) {
+        extend_backward(sequence);
+      } else {
+        extend_forward(sequence);
+      }
+    }
+    attempt_.gave_up = budget_ == 0 && sequences_.size() < most_sequences;
+    return found_;
+  }
+
+ private:
+  static constexpr std::size_t most_sequences = 250'000;
+  struct Sequence {
+    Rule ends;
+    const Sequence* shorter;
+    Move move;
+    std::size_t length;
+  };
+
+  void add(const Term& from, const Term& to, const Sequence* shorter, const Move& move) {
+    attempt_.stop.poll();
+    const std::size_t size = from.size() + to.size();
+    if (!found_.empty() || budget_ == 0) return;
+    budget_ -= std::min(budget_, 1 + size / 32);
+    if (to.is_variable() || (shorter != nullptr && size > 160)) return;
+    const Rule ends = Rule().derive(from, to);
+    if (!seen_.insert(ends).second || (unfolding_ != Unfolding::backward && !may_go_on(ends.rhs)))
+      return;
+    const Sequence& sequence = sequences_.emplace_back(
+        Sequence{ends, shorter, move, shorter == nullptr ? 1 : shorter->length + 1});
+    if (semi_unify(ends.lhs, ends.rhs, ends.variable_bound())) replay(sequence);
+    // What has been instantiated counts double: loops are seldom about large start terms.
+    queue_.emplace(~(size + ends.lhs.size() + sequence.length), ~(sequences_.size() - 1));
+  }
+
+  /// Whether the term's arguments may still become an instance of the pattern's.
+  bool may_fit(const Term& term, const Term& pattern) const {
+    for (std::size_t i = 0; i < term.arity(); ++i) {
+      const Term& t = term[i];
+      const Term& p = pattern[i];
+      if (t.is_variable() || p.is_variable()) continue;
+      const bool fits = signature_.is_active(term.symbol(), i)
+                            ? may_fire(t) || (t.symbol() == p.symbol() && may_fit(t, p))
+                            : compatible(t, p);
+      if (!fits) return false;
+    }
+    return true;
+  }
+  bool may_fire(const Term& term) const {
+    return std::ranges::any_of(rules_.of(term.symbol()),
+                               [&](std::size_t i) { return allowed_[i]; });
+  }
+  bool may_go_on(const Term& term) const {
+    return std::ranges::any_of(rules_.of(term.symbol()), [&](std::size_t i) {
+      return !descents_[i].empty() && may_fit(term, rules_[i].lhs);
+    });
+  }
+
+  void extend_forward(const Sequence& sequence) {
+    const Term& from = sequence.ends.lhs;
+    const Term& to = sequence.ends.rhs;
+    const Variable apart = sequence.ends.variable_bound();
+    for (const Position& position : positions_to_narrow(to)) {
+      const Term& part = subterm_at(to, position);
+      for (std::size_t i : rules_.candidates(part)) {
+        if (position.empty() ? descents_[i].empty() : !allowed_[i]) continue;
+        const Rule rule = rules_[i].shifted(apart);
+        const auto unifier = unify(part, rule.lhs);
+        if (!unifier) continue;
+        const Term start = (*unifier)(from);
+        const Term reduct = (*unifier)(replace_at(to, position, rule.rhs));
+        if (!position.empty()) {
+          add(start, reduct, &sequence, {i, position});
+          continue;
+        }
+        for (const Position& descent : descents_[i]) {
+          const bool wakes = subterm_at(rule.rhs, descent).is_variable();
+          for_each_position(subterm_at(reduct, descent), [&](const Term& t, const Position& below) {
+            if (!rules_.defines(t) || !(wakes || below.empty())) return;
+            const Position place = concatenate(descent, below);
+            if (signature_.is_active_position(reduct, place))
+              add(start, t, &sequence, {i, {}, place});
+          });
+        }
+      }
+    }
+  }
+
+  std::vector<Position> positions_to_narrow(const Term& term) const {
+    std::vector<Position> positions;
+    Position here;
+    if (unfolding_ == Unfolding::lazy) {
+      add_demanded(term, here, positions);
+      return positions;
+    }
+    for_each_position(term, [&](const Term& t, const Position& position) {
+      const bool wanted = t.is_variable() ? unfolding_ == Unfolding::variables : rules_.defines(t);
+      if (wanted && signature_.is_active_position(term, position)) positions.push_back(position);
+    });
+    return positions;
+  }
+
+  /// The call itself, and within it the calls that stand where one of its rules has a pattern.
+  void add_demanded(const Term& call, Position& here, std::vector<Position>& positions) const {
+    if (std::ranges::find(positions, here) != positions.end()) return;
+    positions.push_back(here);
+    const auto visit = [&](const auto& self, const Term& term, const Term& pattern,
+                           const Term& lhs) -> bool {
+      for (std::size_t i = 0; i < term.arity(); ++i) {
+        const Term& t = term[i];
+        const Term& p = pattern[i];
+        if (t.is_variable() || !signature_.is_active(term.symbol(), i)) continue;
+        if (p.is_variable() && (is_linear(lhs) || !rules_.defines(t))) continue;
+        here.push_back(i);
+        if (rules_.defines(t)) add_demanded(t, here, positions);
+        const bool stuck = !p.is_variable() && (p.symbol() != t.symbol() || self(self, t, p, lhs));
+        here.pop_back();
+        if (stuck) return true;
+      }
+      return false;
+    };
+    for (std::size_t i : rules_.of(call.symbol())) {
+      const bool usable = here.empty() ? !descents_[i].empty() : allowed_[i];
+      if (usable && may_fit(call, rules_[i].lhs)) visit(visit, call, rules_[i].lhs, rules_[i].lhs);
+    }
+  }
+
+  void extend_backward(const Sequence& sequence) {
+    const Term& from = sequence.ends.lhs;
+    const Term& to = sequence.ends.rhs;
+    const Variable apart = sequence.ends.variable_bound();
+    const auto prepend = [&](const Move& move) {
+      const Rule rule = rules_[move.rule].shifted(apart);
+      const auto unifier =
+          unify(subterm_at(from, move.position), subterm_at(rule.rhs, move.descent));
+      if (unifier)
+        add((*unifier)(replace_at(from, move.position, rule.lhs)), (*unifier)(to), &sequence, move);
+    };
+    for (const Move& seed : seeds_) {
+      if (compatible(from, subterm_at(rules_[seed.rule].rhs, seed.descent))) prepend(seed);
+    }
+    for_each_position(from, [&](const Term& t, const Position& position) {
+      if (position.empty() || t.is_variable() || !signature_.is_active_position(from, position))
+        return;
+      for (std::size_t i : right_sides_.candidates(t)) prepend({i, position});
+    });
+  }
+
+  // The steps are narrowed again, not just matched, to find the values of extra variables.
+  void replay(const Sequence& last) {
+    std::vector<const Move*> moves;
+    for (const Sequence* s = &last; s != nullptr; s = s->shorter) moves.push_back(&s->move);
+    if (unfolding_ != Unfolding::backward) std::ranges::reverse(moves);
+    budget_ -= std::min(budget_, moves.size());
+    steps::Loop loop{{last.ends.lhs}, {}};
+    Term current = loop.reduction.start;
+    Variable next = current.variable_bound();
+    const auto instantiate = [&](const Substitution& substitution) {
+      loop.reduction.start = substitution(loop.reduction.start);
+      for (RewriteStep& step : loop.reduction.steps) {
+        for (Term& extra : step.extras) extra = substitution(extra);
+      }
+    };
+    for (const Move* move : moves) {
+      const Rule rule = rules_[move->rule].shifted(next);
+      next = std::max(next, rule.variable_bound());
+      RewriteStep step{concatenate(loop.hole, move->position), move->rule};
+      if (!has_position(current, step.position)) return;
+      const auto unifier = unify(subterm_at(current, step.position), rule.lhs);
+      if (!unifier) return;
+      for (Variable x : rule.extra_variables()) step.extras.push_back(Term::variable(x));
+      current = (*unifier)(replace_at(current, step.position, rule.rhs));
+      loop.reduction.steps.push_back(std::move(step));
+      instantiate(*unifier);
+      loop.hole = concatenate(loop.hole, move->descent);
+    }
+    if (!has_position(current, loop.hole)) return;
+    const auto closing = semi_unify(loop.reduction.start, subterm_at(current, loop.hole), next);
+    if (!closing) return;
+    instantiate(*closing);
+    Renumbering renumber;
+    loop.reduction.start = renumber(loop.reduction.start);
+    for (RewriteStep& step : loop.reduction.steps) {
+      for (Term& extra : step.extras) extra = renumber(extra);
+    }
+    if (attempt_.accepts(system_, loop)) found_.emplace_back(std::move(loop));
+  }
+
+  const System& system_;
+  const Signature& signature_;
+  const RuleSet& rules_;
+  Attempt& attempt_;
+  Unfolding unfolding_;
+  std::vector<Move> seeds_;
+  std::vector<bool> allowed_;
+  std::vector<std::vector<Position>> descents_;
+  TermIndex right_sides_;
+  std::deque<Sequence> sequences_;
+  std::unordered_set<Rule, RuleHash> seen_;
+  /// Holds the complements of weight and number, so that the lightest and oldest comes first.
+  std::priority_queue<std::pair<std::size_t, std::size_t>> queue_;
+  std::size_t budget_ = 0;
+  Found found_;
+};
+
+/// The root steps to a call or to a variable that wakes, as far as `wanted` takes them.
+template <class Wanted>
+std::vector<Move> root_moves(const System& system, const Stop& stop, Wanted&& wanted) {
+  std::vector<Move> moves;
+  Fuel fuel(50'000, "there are too many dependency pairs");
+  for (std::size_t i = 0; i < system.rules.size(); ++i) {
+    stop.poll();
+    const Rule& rule = system.rules[i];
+    for_each_position(rule.rhs, [&](const Term& t, const Position& position) {
+      if (!(t.is_variable() || system.rules.defines(t)) ||
+          !system.signature->is_active_position(rule.rhs, position))
+        return;
+      // Under the outermost strategy an argument need not terminate for the term to be minimal.
+      const bool inherited = t != rule.lhs && system.signature->has_active_subterm(rule.lhs, t);
+      if ((inherited && system.strategy == Rewriting::full) || !wanted(rule, t)) return;
+      fuel.burn();
+      moves.push_back({i, {}, position});
+    });
+  }
+  return moves;
+}
+
+/// A variable as left side matches the right side; an active extra variable may hold the left side.
+Found find_irregular_loop(const System& system, const Attempt& attempt) {
+  for (std::size_t i = 0; !system.rules.is_regular() && i < system.rules.size(); ++i) {
+    const Rule& rule = system.rules[i];
+    const std::vector<Variable> extras = rule.extra_variables();
+    std::vector<steps::Loop> guesses;
+    if (rule.lhs.is_variable()) {
+      RewriteStep step{{}, i};
+      for (Variable x : extras) step.extras.push_back(Term::variable(x));
+      guesses.push_back({{rule.rhs, {step}}, {}});
+    }
+    for_each_position(rule.rhs, [&](const Term& t, const Position& position) {
+      if (!t.is_variable() || std::ranges::count(extras, t.var()) == 0 || guesses.size() > 20)
+        return;
+      RewriteStep step{{}, i};
+      for (Variable x : extras) step.extras.push_back(x == t.var() ? rule.lhs : Term::variable(x));
+      guesses.push_back({{rule.lhs, {step}}, position});
+    });
+    for (const steps::Loop& loop : guesses) {
+      if (attempt.accepts(system, loop)) return {loop};
+    }
+  }
+  return {};
+}
+
+}  // namespace
+
+Found find_loop(const System& system, Attempt& attempt, Unfolding unfolding, std::size_t budget) {
+  if (Found found = find_irregular_loop(system, attempt); !found.empty()) return found;
+  return LoopSearch(system, attempt, unfolding,
+                    root_moves(system, attempt.stop, [](const Rule&, const Term&) { return true; }),
+                    std::vector(system.rules.size(), true))
+      .run(budget * attempt.effort);
+}
+
+Found find_loop_among(const PairProblem& problem, Attempt& attempt, Unfolding unfolding,
+                      std::size_t budget) {
+  if (attempt.origin == nullptr) return {};
+  const System& system = *attempt.origin;
+  if (system.signature->has_frozen_argument()) return find_loop(system, attempt, unfolding, budget);
+  // The pairs may have been refined, so each stands for the original ones that it may come from.
+  const MarkedSignature marked(*system.signature, system.rules);
+  const RuleSet pairs(problem.pairs);
+  const auto is_left = [&](const Rule& rule, const Term& call) {
+    if (call.is_variable()) return false;
+    const Term lhs = marked.mark(rule.lhs);
+    return std::ranges::any_of(pairs.candidates(lhs), [&](std::size_t i) {
+      return is_instance(pairs[i].lhs, lhs) &&
+             pairs[i].rhs.symbol() == marked.marks.at(call.symbol());
+    });
+  };
+  const std::unordered_set<Rule, RuleHash> kept(problem.rules.begin(), problem.rules.end());
+  std::vector<bool> allowed;
+  for (const Rule& rule : system.rules) allowed.push_back(kept.contains(rule));
+  return LoopSearch(system, attempt, unfolding, root_moves(system, attempt.stop, is_left), allowed)
+      .run(budget * attempt.effort);
+}
+
+}  // namespace artesian
