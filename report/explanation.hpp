@@ -1,0 +1,96 @@
+// A proof in words, apart from how it is displayed. Text, JSON and HTML all show this.
+#pragma once
+
+#include "checker/checker.hpp"
+#include "core/graph.hpp"
+#include "core/notation.hpp"
+
+namespace artesian {
+
+/// A rule, a term or an equation.
+struct Entry {
+  std::vector<Notation::Piece> pieces;
+  std::string note{};
+  /// The line of the input that it comes from; 0 if none.
+  std::size_t line = 0;
+
+  std::string text() const;
+  /// The note and the line together.
+  std::string remark() const;
+};
+
+struct Waveform {
+  std::vector<std::string> names;
+  /// For each wire, its value at each instant.
+  std::vector<std::vector<bool>> values;
+};
+
+/// A paragraph, and what it introduces.
+struct Block {
+  std::string text;
+  std::vector<Entry> entries{};
+  /// The entries are the terms of a reduction, each with the step that led to it.
+  bool is_reduction = false;
+  /// Over the entries.
+  std::optional<Graph> graph{};
+  std::optional<Waveform> waveform{};
+};
+
+struct Section {
+  /// The step's number in the certificate.
+  std::size_t number = 0;
+  /// The step's name, or "open".
+  std::string_view technique{};
+  std::string title{};
+  std::vector<Block> blocks{};
+  std::vector<Section> children{};
+  /// Subproofs that are not shown.
+  std::size_t omitted = 0;
+  bool is_complete = true;
+};
+
+struct Counterexample {
+  /// "loop", "stuck", "cycle", "growth", "starvation", "inevitable" or "oscillation".
+  std::string kind;
+  std::string term{};
+  /// For a specification: what is produced first, with "?" where nothing comes.
+  std::string prefix{};
+  /// For a stream or a list: the number of the first element that never comes, from 1.
+  std::optional<std::size_t> element{};
+  /// The way to the cycle and the cycle itself, each from its first term on.
+  std::vector<Entry> approach{};
+  std::vector<Entry> cycle{};
+  /// For a circuit.
+  std::vector<std::pair<std::string, bool>> inputs{};
+  std::vector<std::pair<std::string, bool>> state{};
+  std::vector<std::string> changes{};
+};
+
+struct Explanation {
+  Answer answer = Answer::maybe;
+  /// What the verdict means, in a sentence.
+  std::string claim{};
+  /// The problem, and for MAYBE what is left of it.
+  std::vector<Block> problem{};
+  std::vector<Block> remaining{};
+  std::optional<Section> proof{};
+  std::optional<Counterexample> counterexample{};
+};
+
+/// `reasons` say why the answer is MAYBE.
+Explanation explain(const CheckedProof& proof, const std::vector<std::string>& reasons);
+std::string claim_of(const Question& question, Answer answer);
+std::string_view verdict_word(Answer answer);
+
+std::string render_text(const Explanation& explanation, bool colour);
+std::string render_html(const Explanation& explanation, const std::string& name);
+/// One object on one line. `name` and `seconds` are its "file" and "seconds".
+std::string render_json(const Explanation& explanation, const std::string& name, double seconds);
+std::string render_json(const Counterexample& counterexample);
+std::string render_vcd(const Waveform& waveform);
+
+/// Two rounds of the oscillation, on the inputs that matter and the wires of the loop.
+Waveform waveform_of(const Circuit& circuit, const steps::Oscillation& step,
+                     std::size_t most_wires);
+
+}  // namespace artesian

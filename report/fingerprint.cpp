@@ -1,0 +1,74 @@
+// 64 bits of FNV-1a over what a problem says. Layout, comments and the names of variables do not
+// count, so a certificate survives reformatting and a change of format.
+#include <fmt/core.h>
+
+#include "report/certificate.hpp"
+
+namespace artesian {
+namespace {
+
+class Fingerprint {
+ public:
+  void add(const System& system) {
+    add_number(system.strategy == Rewriting::full ? 1 : 2);
+    add_rules(*system.signature, system.rules);
+  }
+
+  void add(const Specification& specification) {
+    add_number(specification.property == Productivity::strong ? 3 : 4);
+    add_rules(*specification.signature, specification.rules);
+    for (const Term& start : specification.starts) add_term(start);
+  }
+
+  void add(const Circuit& circuit) {
+    for (const Wire& wire : *circuit.wires) {
+      add_number(2 * static_cast<std::size_t>(wire.gate) + (wire.feedback ? 1 : 0));
+      for (std::size_t operand : wire.operands) add_number(operand);
+    }
+  }
+
+  void add(const PairProblem& problem) { add_rules(*problem.signature, RuleSet(problem.pairs)); }
+
+  std::string text() const { return fmt::format("{:016x}", hash_); }
+
+ private:
+  void add_number(std::uint64_t number) {
+    for (int byte = 0; byte < 4; ++byte, number >>= 8)
+      hash_ = (hash_ ^ (number & 0xFF)) * 0x100000001b3U;
+  }
+
+  void add_term(const Term& term) {
+    for_each_subterm(term, [&](const Term& t) {
+      add_number(t.is_variable() ? 2 * t.var() : 2 * t.symbol() + 1);
+    });
+  }
+
+  void add_rules(const Signature& signature, const RuleSet& rules) {
+    for (const SortInfo& sort : signature.sorts) add_number(sort.codata ? 1 : 0);
+    for (const SymbolInfo& info : signature.symbols) {
+      add_number(info.name.size());
+      for (const char c : info.name) add_number(static_cast<unsigned char>(c));
+      add_number(2 * info.arity() + (info.constructor ? 1 : 0));
+      for (const bool active : info.active) add_number(active ? 1 : 0);
+      for (Sort sort : info.argument_sorts) add_number(sort);
+      add_number(info.sort);
+    }
+    add_number(rules.size());
+    for (const Rule& rule : rules) {
+      add_term(rule.lhs);
+      add_term(rule.rhs);
+    }
+  }
+
+  std::uint64_t hash_ = 0xcbf29ce484222325U;
+};
+
+}  // namespace
+
+std::string fingerprint_of(const Question& question) {
+  Fingerprint fingerprint;
+  std::visit([&](const auto& problem) { fingerprint.add(problem); }, question);
+  return fingerprint.text();
+}
+
+}  // namespace artesian

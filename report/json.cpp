@@ -1,0 +1,85 @@
+// An explanation as JSON (docs/schema/answer.json). Steps form a flat list, so that a long proof
+// does not nest past what a client's parser allows.
+#include <nlohmann/json.hpp>
+
+#include "report/explanation.hpp"
+
+namespace artesian {
+namespace {
+
+using Value = nlohmann::json;
+
+Value entries_json(const std::vector<Entry>& entries) {
+  Value list = Value::array();
+  for (const Entry& entry : entries) {
+    Value& item = list.emplace_back(Value{{"text", entry.text()}});
+    if (!entry.note.empty()) item["note"] = entry.note;
+    if (entry.line > 0) item["line"] = entry.line;
+  }
+  return list;
+}
+
+Value blocks_json(const std::vector<Block>& blocks) {
+  Value list = Value::array();
+  for (const Block& block : blocks) {
+    Value& item = list.emplace_back(Value{{"text", block.text}});
+    if (!block.entries.empty()) item["entries"] = entries_json(block.entries);
+    if (block.graph) item["edges"] = *block.graph;
+  }
+  return list;
+}
+
+void add_sections(const Section& section, Value& list) {
+  Indices children;
+  for (const Section& child : section.children) children.push_back(child.number);
+  list.push_back({{"step", section.number},
+                  {"technique", section.technique},
+                  {"title", section.title},
+                  {"complete", section.is_complete},
+                  {"blocks", blocks_json(section.blocks)},
+                  {"subproofs", children},
+                  {"omitted", section.omitted}});
+  for (const Section& child : section.children) add_sections(child, list);
+}
+
+Value counterexample_json(const Counterexample& example) {
+  Value result{{"kind", example.kind}};
+  if (example.kind == "oscillation") {
+    for (const auto& [key, wires] :
+         {std::pair("inputs", &example.inputs), std::pair("state", &example.state)}) {
+      Value& values = result[key] = Value::object();
+      for (const auto& [name, high] : *wires) values[name] = high ? 1 : 0;
+    }
+    result["changes"] = example.changes;
+    return result;
+  }
+  result["term"] = example.term;
+  if (!example.prefix.empty()) result["prefix"] = example.prefix;
+  if (example.element) result["element"] = *example.element;
+  result["approach"] = entries_json(example.approach);
+  result["cycle"] = entries_json(example.cycle);
+  return result;
+}
+
+}  // namespace
+
+std::string render_json(const Counterexample& counterexample) {
+  return counterexample_json(counterexample).dump(-1, ' ', false, Value::error_handler_t::replace);
+}
+
+std::string render_json(const Explanation& explanation, const std::string& name, double seconds) {
+  Value rest{{"file", name},
+             {"claim", explanation.claim},
+             {"seconds", std::round(seconds * 1e4) / 1e4},
+             {"problem", blocks_json(explanation.problem)},
+             {"proof", Value::array()}};
+  if (explanation.proof) add_sections(*explanation.proof, rest["proof"]);
+  if (explanation.answer == Answer::maybe) rest["remaining"] = blocks_json(explanation.remaining);
+  if (explanation.counterexample)
+    rest["witness"] = counterexample_json(*explanation.counterexample);
+  // The verdict comes first, for the eye; a file's name need not be valid UTF-8.
+  return R"({"verdict":")" + std::string(verdict_word(explanation.answer)) + "\"," +
+         rest.dump(-1, ' ', false, Value::error_handler_t::replace).substr(1) + "\n";
+}
+
+}  // namespace artesian

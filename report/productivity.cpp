@@ -1,0 +1,217 @@
+// The steps of a productivity proof, in words.
+#include "checker/productivity/periodic.hpp"
+#include "frontend/properness.hpp"
+#include "report/narrator.hpp"
+
+namespace artesian {
+namespace {
+
+/// "2k + 1", or the first values and how they go on.
+std::string periodic_text(const Periodic& f) {
+  if (periodic::is_infinite(f)) return "all";
+  if (f.values.size() == 1) {
+    if (f.increment == 0) return std::to_string(f.values[0]);
+    const std::string slope = f.increment == 1 ? "k" : fmt::format("{}k", f.increment);
+    if (f.values[0] == f.increment) return slope;
+    return f.values[0] > f.increment ? fmt::format("{} + {}", slope, f.values[0] - f.increment)
+                                     : fmt::format("{} - {}", slope, f.increment - f.values[0]);
+  }
+  std::vector<std::string> values;
+  for (std::size_t k = 1; k <= f.values.size() + f.period; ++k)
+    values.push_back(std::to_string(periodic::value(f, k)));
+  return fmt::format("<{}, ... {} more every {}>", join(values, " "), f.increment, f.period);
+}
+
+struct SpecificationNarrator {
+  const Specification& specification;
+  const Telling& out;
+  const Signature& signature = *specification.signature;
+  Writer writer{signature};
+
+  void operator()(const steps::Guardedness& /*step*/) const {
+    out.section.title = "Guardedness";
+    out.say(
+        "The codata rules are left-linear, cover all cases, and each starts its right side with a "
+        "constructor. "
+        "It remains to show that the data rules terminate.");
+  }
+
+  void operator()(const steps::ContextSensitive& /*step*/) const {
+    out.section.title = "From productivity to μ-termination";
+    const auto& system = out.subproblem<System>();
+    const bool unfolded = system.signature->size() > signature.size();
+    out.say(
+        fmt::format("The rules that touch codata are left-linear and cover all cases. {}So it is "
+                    "enough that rewriting terminates "
+                    "when it stays out of the codata below constructors, and out of the arguments "
+                    "that no rule looks into.",
+                    unfolded ? "Nested patterns are unfolded. " : ""));
+    for (Block& block : describe(system)) out.section.blocks.push_back(std::move(block));
+  }
+
+  void operator()(const steps::Reachability& step) const {
+    out.section.title = "Reachability";
+    if (step.parts.size() > 1) {
+      out.say(
+          fmt::format("The start terms fall into {} groups, each taken with only the functions "
+                      "that it reaches.",
+                      step.parts.size()));
+      return;
+    }
+    const Signature& rest = *out.subproblem<Specification>().signature;
+    std::vector<std::string> dropped;
+    for (Symbol f = 0, kept = 0; f < signature.size(); ++f) {
+      if (kept < rest.size() && rest[kept].name == signature[f].name) {
+        ++kept;
+      } else {
+        dropped.push_back(signature[f].name);
+      }
+    }
+    out.say(fmt::format("{} {}, which can be left out.",
+                        specification.starts.empty() ? "No ground term of a codata sort holds"
+                                                     : "No start term reaches",
+                        join(dropped, ", ")));
+  }
+
+  void operator()(const steps::FairRedexes& step) const {
+    out.section.title = "Fair redexes";
+    std::vector<std::string> names;
+    for (Symbol f : step.order) names.push_back(writer.name(f));
+    out.say(
+        fmt::format("A call that stayed for ever would be a redex, whatever its arguments settle "
+                    "to, and fairness would contract it. "
+                    "This holds for {}, in that order. It remains to show that no position is "
+                    "rewritten for ever, and that the data "
+                    "rules terminate.",
+                    join(names, ", ")));
+  }
+
+  Entry demand_entry(const steps::Demand& demand, bool pure) const {
+    const SymbolInfo& info = signature[demand.function];
+    std::vector<std::string> needs;
+    for (std::size_t i = 0; i < info.arity(); ++i) {
+      const Periodic& amount = demand.arguments[i];
+      if (signature.sorts[info.argument_sorts[i]].codata) {
+        needs.push_back(fmt::format("{} of x{}", periodic_text(amount), i + 1));
+      } else if (!pure && !periodic::is_zero(amount)) {
+        needs.push_back(fmt::format("the value of x{}", i + 1));
+      }
+    }
+    return plain(writer.call(demand.function) +
+                     (needs.empty() ? " needs nothing" : " needs " + join(needs, ", ")),
+                 fmt::format("stratum {}, rank {}", demand.stratum, periodic_text(demand.rank)));
+  }
+
+  void operator()(const steps::Counting& step) const {
+    out.section.title = "Counting production";
+    std::vector<std::string> light;
+    for (const Term& pattern : step.light) light.push_back(writer.text(pattern));
+    const bool pure = has_pure_data(specification);
+    std::vector<Entry> demands;
+    for (const steps::Demand& demand : step.demands) {
+      if (demands.size() < most_entries) demands.push_back(demand_entry(demand, pure));
+    }
+    note_omitted(demands, step.demands.size());
+    out.say(fmt::format("Count the constructors along each path{}. To give k of them, whichever "
+                        "rules it chooses,",
+                        light.empty() ? "" : ", except " + join(light, " and ")),
+            std::move(demands));
+    out.say(
+        "A call that is needed goes to a lower stratum, or to a rank that is no higher for the "
+        "amount asked of it.");
+    for (const std::vector<Argument>& round : step.descents) {
+      std::vector<std::string> arguments;
+      for (const Argument& argument : round) arguments.push_back(writer.argument(argument));
+      out.say(fmt::format("Calls that keep the rank read on in {}, which cannot go on for ever.",
+                          join(arguments, ", ")));
+    }
+    if (out.proof.subproofs.size() > 1) {
+      const auto& calls = out.subproblem<PairProblem>();
+      out.say("These calls keep the rank, so their data must bring them to an end:",
+              Writer(*calls.signature).entries(calls.pairs));
+    }
+    if (pure) out.say("It remains to show that the data rules terminate.");
+  }
+
+  void operator()(const steps::Specialization& step) const {
+    out.section.title = "Specialization";
+    const auto& result = out.subproblem<Specification>();
+    const Writer named(*result.signature);
+    std::vector<Entry> names;
+    for (std::size_t i = 0; i < std::min(step.definitions.size(), most_entries); ++i) {
+      const Term& term = step.definitions[i].term;
+      names.push_back(named.entry(
+          {Term::generic(signature.size() + static_cast<Symbol>(i), term.variable_bound()), term},
+          " = "));
+    }
+    note_omitted(names, step.definitions.size());
+    if (!names.empty()) out.say("These terms get names:", std::move(names));
+    std::vector<Rule> changed;
+    for (std::size_t i = 0; i < result.rules.size(); ++i) {
+      if (i >= specification.rules.size() || result.rules[i] != specification.rules[i])
+        changed.push_back(result.rules[i]);
+    }
+    out.say("Forced steps, and narrowing with every rule that may fire, give these new rules:",
+            named.entries(changed));
+    for (const Term& start : result.starts)
+      out.say("The start term is now " + named.text(start) + ".");
+  }
+
+  void operator()(const steps::DataAbstraction& /*step*/) const {
+    out.section.title = "Data abstraction";
+    const auto& result = out.subproblem<Specification>();
+    out.say(
+        "Data values fall into finitely many classes, each named here after one of its members. "
+        "The codata rules cannot tell "
+        "the members of a class apart, so it is enough to look at these rules, and to show that "
+        "the data rules terminate:",
+        Writer(*result.signature).entries(result.rules.all()));
+  }
+
+  void operator()(const steps::Choice& step) const {
+    out.section.title = "A choice of rules";
+    const std::vector<Rule> dropped =
+        pick(specification.rules.all(), complement(step.kept, specification.rules.size()));
+    out.say(dropped.empty()
+                ? "Every fair reduction will do, since the rules are strongly productive."
+                : "The rules are strongly productive if these are never chosen:",
+            writer.entries(dropped));
+  }
+
+  void operator()(const steps::Stall& step) const { tell_stall(specification, step, out); }
+
+  void operator()(const steps::InevitableStall& step) const {
+    out.section.title = "No choice helps";
+    out.counterexample = {"inevitable", writer.text(step.start)};
+    std::vector<Entry> calls;
+    for (const Term& call : step.barren) calls.push_back(writer.entry(call));
+    out.say(fmt::format("Whichever rules are chosen, {} comes to a call that no rule can match{}",
+                        writer.text(step.start), calls.empty() ? "." : ", or to one of these:"),
+            calls);
+    if (!calls.empty())
+      out.say(
+          "Every choice takes each of these to another, or to a call that waits for one. So none "
+          "gives a constructor.");
+  }
+};
+
+}  // namespace
+
+void tell(const Specification& specification, const Telling& telling) {
+  narrate(SpecificationNarrator{specification, telling}, *telling.proof.step);
+}
+
+std::vector<Block> describe(const Specification& specification) {
+  const Writer writer(*specification.signature);
+  std::vector<Block> blocks{{specification.rules.empty() ? "There are no rules." : "The rules:",
+                             writer.entries(specification.rules.all())}};
+  if (specification.starts.empty()) return blocks;
+  Block& starts = blocks.emplace_back(Block{"The start terms:"});
+  for (const Term& start : specification.starts) {
+    if (starts.entries.size() < most_entries) starts.entries.push_back(writer.entry(start));
+  }
+  note_omitted(starts.entries, specification.starts.size());
+  return blocks;
+}
+
+}  // namespace artesian

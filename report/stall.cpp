@@ -1,0 +1,171 @@
+// A stall in the user's terms: which element never comes, how it gets there, and why that is fair.
+#include "checker/productivity/stall.hpp"
+
+#include "checker/termination/critical_pairs.hpp"
+#include "report/narrator.hpp"
+
+namespace artesian {
+namespace {
+
+class StallNarrator {
+ public:
+  StallNarrator(const Specification& specification, const steps::Stall& step, const Telling& out)
+      : specification_(specification),
+        signature_(*specification.signature),
+        step_(step),
+        out_(out),
+        writer_(signature_),
+        terms_(terms_of(specification, step.approach, {}, stop_)),
+        stalled_(subterm_at(terms_.back(), step.place)) {}
+
+  void run() {
+    out_.section.title = "Counterexample";
+    Counterexample& example =
+        out_.counterexample.emplace(Counterexample{"stuck", writer_.text(terms_[0])});
+    tell_what_is_missing(example);
+    example.approach = entries_of(step_.approach, terms_);
+    if (terms_.size() > 1)
+      out_.say("It gets there by these steps:", example.approach).is_reduction = true;
+    if (step_.cycle) {
+      tell_cycle(*step_.cycle, example);
+    } else {
+      out_.say(fmt::format("No rule can ever match {}, whatever is done to its arguments.",
+                           writer_.text(stalled_)),
+               rules_of(stalled_));
+      out_.say(
+          "Reducing everything else fairly, for as long as that is possible, gives a maximal "
+          "outermost-fair reduction.");
+    }
+    if (specification_.property == Productivity::weak)
+      out_.say("No step above was a choice, so no other reduction does better.");
+  }
+
+ private:
+  std::vector<Entry> rules_of(const Term& call) const {
+    const auto rules = specification_.rules.of(call.symbol());
+    return writer_.entries(pick(specification_.rules.all(), {rules.begin(), rules.end()}));
+  }
+
+  /// The constructors above the place, with their data evaluated as far as that is quick.
+  std::string prefix_text() const {
+    Signature shown = signature_;
+    const Term missing = Term::apply(shown.add({"?"}));
+    const Term other = Term::apply(shown.add({"..."}));
+    const auto outline = [&](const auto& self, const Term& term) -> Term {
+      if (term.symbol() >= signature_.size()) return term;
+      if (signature_.is_constructed(term))
+        return map_arguments(term, [&](std::size_t, const Term& t) { return self(self, t); });
+      if (signature_.is_codata(term.symbol())) return other;
+      try {
+        Fuel fuel(5'000, "");
+        return normalise(specification_.rules, term, fuel);
+      } catch (const LimitExceeded&) {
+        return term;
+      }
+    };
+    return Writer(shown).text(outline(outline, replace_at(terms_.back(), step_.place, missing)));
+  }
+
+  void tell_what_is_missing(Counterexample& example) const {
+    example.prefix = prefix_text();
+    bool is_sequence = true;
+    std::size_t depth = 0;
+    const Term* above = &terms_.back();
+    for (std::size_t i : step_.place) {
+      const SymbolInfo& info = signature_[above->symbol()];
+      above = &(*above)[i];
+      const bool codata = signature_.is_codata(above->symbol());
+      is_sequence = is_sequence && (!codata || (info.name == ":" && i == 1));
+      depth += codata ? 1 : 0;
+    }
+    const Sort sort = signature_[terms_[0].symbol()].sort;
+    is_sequence =
+        is_sequence && std::ranges::any_of(signature_.symbols, [&](const SymbolInfo& info) {
+          return info.name == ":" && info.sort == sort;
+        });
+    if (is_sequence) example.element = depth + 1;
+    const std::string what = is_sequence ? fmt::format("Element {}", depth + 1)
+                                         : "The constructor at " + position_text(step_.place);
+    out_.say(
+        fmt::format("{} of {} {}{}", what, example.term,
+                    signature_.is_codata(stalled_.symbol()) ? "never comes" : "never gets a value",
+                    step_.place.empty() ? "." : ". What comes before it:"),
+        step_.place.empty() ? std::vector<Entry>() : std::vector{plain(example.prefix)});
+  }
+
+  std::vector<Entry> entries_of(const Reduction& reduction, const std::vector<Term>& terms) const {
+    const RuleSet& rules = specification_.rules;
+    const auto describe_step = [&](std::size_t i) {
+      const RewriteStep& step = reduction.steps[i];
+      if (step.rule >= rules.size()) return std::string("by the invariant");
+      const Term& redex = subterm_at(terms[i], step.position);
+      const auto matching = std::ranges::count_if(rules.of(redex.symbol()), [&](std::size_t k) {
+        return is_instance(redex, rules[k].lhs);
+      });
+      return (matching > 1 ? "choosing " : "by ") + writer_.entry(rules[step.rule]).text();
+    };
+    return writer_.reduction(terms, reduction.steps, describe_step, rules);
+  }
+
+  void tell_cycle(const Reduction& cycle, Counterexample& example) const {
+    const std::vector<Term> terms = terms_of(specification_, cycle, step_.invariants, stop_);
+    const std::string name = writer_.text(cycle.start);
+    const auto is_again = [&](const Term& t) { return is_instance(t, cycle.start); };
+    if (!is_again(stalled_)) {
+      out_.say(fmt::format("{} has to wait for {}.", writer_.text(stalled_),
+                           cycle.start.is_ground() ? name : "an instance of " + name));
+    }
+    example.cycle = entries_of(cycle, terms);
+    out_.say(fmt::format("From {} these steps can be repeated for ever:", name), example.cycle)
+        .is_reduction = true;
+    if (!step_.invariants.empty())
+      out_.say("This invariant holds at the start of each round:",
+               writer_.entries(step_.invariants));
+    const bool returns =
+        is_again(terms.back()) &&
+        std::ranges::any_of(cycle.steps, [](const RewriteStep& s) { return s.position.empty(); });
+    if (returns) {
+      example.kind = "cycle";
+      out_.say(
+          "The last term is an instance of the first. The reduction is fair: each round has a step "
+          "at the top, which no redex "
+          "below survives, and everything beside is reduced in between.");
+      return;
+    }
+    // If constructors were made on the way, the term has read them and still wants more of itself.
+    const bool has_read = std::ranges::any_of(cycle.steps, [&](const RewriteStep& s) {
+      return s.rule < specification_.rules.size() && !s.position.empty() &&
+             any_subterm(specification_.rules[s.rule].rhs,
+                         [&](const Term& t) { return t.has_root(cycle.start.symbol()); }) &&
+             signature_.is_constructed(specification_.rules[s.rule].rhs);
+    });
+    example.kind = has_read ? "starvation" : "growth";
+    out_.say(fmt::format("Now each rule for {} either cannot match, or waits for a constructor "
+                         "from another {} inside it{}:",
+                         writer_.name(terms.back().symbol()), name,
+                         has_read ? "; the term consumes more of itself than it has produced" : ""),
+             rules_of(terms.back()));
+    out_.say(
+        "The reduction is fair: the waiting calls are never redexes, and the redexes beside them "
+        "are all contracted, which cannot "
+        "release them.");
+  }
+
+  const Specification& specification_;
+  const Signature& signature_;
+  const steps::Stall& step_;
+  const Telling& out_;
+  const Stop stop_{};
+  Writer writer_;
+  std::vector<Term> terms_;
+  Term stalled_;
+};
+
+}  // namespace
+
+void tell_stall(const Specification& specification, const steps::Stall& step,
+                const Telling& telling) {
+  StallNarrator(specification, step, telling).run();
+}
+
+}  // namespace artesian

@@ -1,0 +1,279 @@
+// The steps of a termination proof, in words.
+#include "checker/termination/estimate.hpp"
+#include "report/narrator.hpp"
+
+namespace artesian {
+namespace {
+
+constexpr std::size_t largest_drawn_graph = 60;
+
+struct SystemNarrator {
+  const System& system;
+  const Telling& out;
+  Writer writer{*system.signature};
+
+  void show_result() const {
+    for (Block& block : describe(out.subproblem<System>()))
+      out.section.blocks.push_back(std::move(block));
+  }
+
+  void operator()(const steps::NoRules& /*step*/) const {
+    out.section.title = "No rules";
+    out.say("There are no rules, so nothing can be rewritten.");
+  }
+
+  void operator()(const steps::RuleRemoval& step) const {
+    out.section.title = "Rule removal";
+    out.say(fmt::format(
+                "No rule increases under {}, which is strictly monotone in the active arguments:",
+                kind_of(step.order)),
+            writer.entries(step.order));
+    out.say("These rules decrease strictly, and are removed:",
+            writer.entries(pick(system.rules.all(), step.removed)));
+  }
+
+  void operator()(const steps::DependencyPairs& /*step*/) const {
+    out.section.title = "Dependency pairs";
+    if (out.proof.subproofs.empty()) {
+      out.say("No rule makes a call at an active position, so there are no dependency pairs.");
+      return;
+    }
+    const auto& problem = out.subproblem<PairProblem>();
+    const Writer marked(*problem.signature);
+    out.say("An infinite reduction would give an infinite chain of these calls" +
+                (problem.unhide ? fmt::format(", where {} marks a frozen term that wakes:",
+                                              marked.name(*problem.unhide))
+                                : ":"),
+            marked.entries(problem.pairs));
+  }
+
+  void operator()(const steps::Uncurrying& step) const {
+    out.section.title = "Uncurrying";
+    out.say(fmt::format("A symbol that {} applies to arguments takes them directly.",
+                        writer.name(step.application)));
+    show_result();
+  }
+
+  void operator()(const steps::AnyStrategy& /*step*/) const {
+    out.section.title = "Any strategy";
+    out.say("It is enough that all reductions end, outermost or not.");
+  }
+
+  void operator()(const steps::RedexLabelling& step) const {
+    out.section.title = "From outermost to context-sensitive rewriting";
+    out.say(
+        fmt::format("Symbols are labelled by an automaton that recognises redexes, which are "
+                    "starred and have their "
+                    "arguments frozen. {} Each outermost step is then matched by these rules.",
+                    step.labels == steps::Labels::dynamic
+                        ? "Extra rules carry a change of label upwards."
+                        : "Rules are put into the contexts whose labels they change."));
+    show_result();
+  }
+
+  void operator()(const steps::Loop& step) const {
+    out.section.title = "Loop";
+    std::vector<Term> terms{step.reduction.start};
+    for (const RewriteStep& next : step.reduction.steps)
+      terms.push_back(rewrite(system.rules, terms.back(), next));
+    const auto by_rule = [&](std::size_t i) {
+      return "by " + writer.entry(system.rules[step.reduction.steps[i].rule]).text();
+    };
+    out.counterexample = {"loop", writer.text(terms[0])};
+    out.counterexample->cycle =
+        writer.reduction(terms, step.reduction.steps, by_rule, system.rules);
+    out.say("This reduction can be repeated for ever:", out.counterexample->cycle).is_reduction =
+        true;
+    out.say(fmt::format(
+        "The last term has an instance of the first at {}.{}{}", position_text(step.hole),
+        system.signature->has_frozen_argument()
+            ? " That position is active, as are those of all steps."
+            : "",
+        system.strategy == Rewriting::outermost ? " In no repetition does a step lie below a redex."
+                                                : ""));
+  }
+};
+
+struct PairNarrator {
+  const PairProblem& problem;
+  const Telling& out;
+  Writer writer{*problem.signature};
+
+  std::vector<Entry> pairs(const Indices& indices) const {
+    return writer.entries(pick(problem.pairs, indices));
+  }
+  std::vector<Entry> rules(const Indices& indices) const {
+    return writer.entries(pick(problem.rules.all(), indices));
+  }
+
+  void show_removal(const Indices& removed, std::string_view how) const {
+    if (removed.empty()) return;
+    out.say(fmt::format(
+                "{} {}, so {}:", removed.size() == 1 ? "This pair" : "Each of these pairs", how,
+                removed.size() == problem.pairs.size() ? "no chain is infinite" : "it is removed"),
+            pairs(removed));
+    if (removed.size() < problem.pairs.size())
+      out.say("These remain:", pairs(complement(removed, problem.pairs.size())));
+  }
+
+  template <class Order>
+  void show_order(const steps::OrderedPairs<Order>& step, const std::string& kind) const {
+    out.say(fmt::format("No pair increases under {}:", kind), writer.entries(step.order));
+    if (step.usable.empty()) {
+      out.say("No rule can fire where this order looks.");
+    } else if (step.usable.size() == problem.rules.size()) {
+      out.say("Nor does any rule.");
+    } else {
+      out.say("Nor do the usable rules:", rules(step.usable));
+    }
+    show_removal(step.removed, "decreases strictly");
+  }
+
+  void operator()(const steps::DependencyGraph& step) const {
+    out.section.title = "Dependency graph";
+    Block& block = out.say(
+        step.components.empty()
+            ? "No pair lies on a cycle, so no chain is infinite."
+            : fmt::format(
+                  "The cycles lie in {}; the other pairs occur only finitely often in a chain.",
+                  count_of(step.components.size(), "strongly connected component")));
+    if (problem.pairs.size() <= largest_drawn_graph) {
+      block.entries = writer.entries(problem.pairs);
+      block.graph = Estimate(problem, Stop()).graph();
+    }
+    for (std::size_t i = 0; i < std::min(step.components.size(), most_entries); ++i) {
+      out.say(fmt::format("Component {}:", i + 1), pairs(step.components[i]));
+    }
+  }
+
+  void operator()(const steps::SubtermCriterion& step) const {
+    out.section.title = "Subterm criterion";
+    std::vector<std::string> projection;
+    for (const Argument& argument : step.projection)
+      projection.push_back(writer.argument(argument));
+    out.say(fmt::format("Follow {}. No pair makes it grow.", join(projection, ", ")));
+    show_removal(step.removed, "goes to a proper subterm");
+  }
+
+  void operator()(const steps::SizeChange& /*step*/) const {
+    out.section.title = "Size-change termination";
+    out.say(
+        "Every cycle of these pairs takes some argument to a proper subterm of itself, so no chain "
+        "is infinite:",
+        writer.entries(problem.pairs));
+  }
+
+  void operator()(const steps::ReductionPair& step) const {
+    out.section.title = "Reduction pair";
+    show_order(step, kind_of(step.order));
+  }
+
+  void operator()(const steps::PathOrderPair& step) const {
+    out.section.title = "Weighted path order";
+    show_order(step, "this path order, which compares weights first");
+  }
+
+  void operator()(const steps::GuardedPair& step) const {
+    out.section.title = "Guarded interpretation";
+    out.say("No pair and no rule increases under this interpretation over the naturals with ∞:",
+            writer.entries(step.order));
+    show_removal(step.removed, "decreases strictly");
+  }
+
+  void operator()(const steps::MonotonePair& step) const {
+    out.section.title = "Monotone reduction pair";
+    show_order(step, kind_of(step.order) + ", which is strictly monotone");
+    if (step.usable.size() < problem.rules.size())
+      out.say("The rules that are not usable are removed.");
+    if (!step.removed_rules.empty())
+      out.say("These rules decrease strictly, and are removed:", rules(step.removed_rules));
+  }
+
+  void operator()(const steps::InnermostSwitch& /*step*/) const {
+    out.section.title = "Switch to innermost";
+    out.say(
+        "The rules are locally confluent and overlap no pair, so only innermost chains matter.");
+  }
+
+  void operator()(const steps::UsableRules& step) const {
+    out.section.title = "Usable rules";
+    out.say(step.usable.empty() ? "No rule can fire in an innermost chain."
+                                : "Only these rules can fire in an innermost chain:",
+            rules(step.usable));
+  }
+
+  void operator()(const steps::PairRefinement& step) const {
+    static constexpr std::array<std::pair<const char*, const char*>, 5> words{{
+        {"Instantiation", "instances that can follow another pair"},
+        {"Forward instantiation", "instances that can lead to another pair"},
+        {"Narrowing", "narrowings, since their right sides must be rewritten"},
+        {"Rewriting", "reducts, since innermost evaluation has only one result"},
+        {"Composition", "compositions with the pairs that can follow"},
+    }};
+    const auto& [title, by] = words[static_cast<std::size_t>(step.kind)];
+    out.section.title = title;
+    Indices targets;
+    for (const steps::PairPosition& target : step.targets) targets.push_back(target.pair);
+    out.say("These pairs", pairs(targets));
+    out.say(fmt::format("give way to their {}{}", by,
+                        step.replacements.empty() ? "; there are none." : ":"),
+            writer.entries(step.replacements));
+  }
+
+  void operator()(const steps::TerminatingArguments& step) const {
+    out.section.title = "Terminating arguments";
+    std::vector<Entry> arguments;
+    for (const Argument& argument : step.arguments)
+      arguments.push_back(plain(writer.argument(argument)));
+    if (!arguments.empty())
+      out.say("These frozen arguments only ever receive terms that terminate:",
+              std::move(arguments));
+    if (step.activate) out.say("So they may as well be active.");
+    std::vector<Rule> removed = problem.pairs;
+    if (!out.proof.subproofs.empty()) {
+      const std::vector<Rule>& left = out.subproblem<PairProblem>().pairs;
+      const std::unordered_set<Rule, RuleHash> kept(left.begin(), left.end());
+      std::erase_if(removed, [&](const Rule& pair) { return kept.contains(pair); });
+    }
+    if (!removed.empty())
+      out.say("These pairs wake only terms that terminate, and are removed:",
+              writer.entries(removed));
+  }
+
+  void operator()(const steps::Flattening& /*step*/) const {
+    out.section.title = "Flattening";
+    const auto& result = out.subproblem<PairProblem>();
+    out.say(
+        "Frozen arguments keep their shape from one pair to the next, so each shape becomes a "
+        "symbol of its own:",
+        Writer(*result.signature).entries(result.pairs));
+  }
+};
+
+}  // namespace
+
+void tell(const System& system, const Telling& telling) {
+  narrate(SystemNarrator{system, telling}, *telling.proof.step);
+}
+
+void tell(const PairProblem& problem, const Telling& telling) {
+  narrate(PairNarrator{problem, telling}, *telling.proof.step);
+}
+
+std::vector<Block> describe(const System& system) {
+  const Writer writer(*system.signature);
+  std::vector<Block> blocks{{system.rules.empty() ? "There are no rules." : "The rules:",
+                             writer.entries(system.rules.all())}};
+  if (system.signature->has_frozen_argument()) {
+    blocks.push_back({"Only these arguments are active; other symbols have no frozen argument:",
+                      writer.replacement_map()});
+  }
+  return blocks;
+}
+
+std::vector<Block> describe(const PairProblem& problem) {
+  return {{"These calls were not shown to come to an end:",
+           Writer(*problem.signature).entries(problem.pairs)}};
+}
+
+}  // namespace artesian
