@@ -1,0 +1,111 @@
+#include <fmt/core.h>
+
+#include "api/state.hpp"
+
+namespace artesian {
+namespace {
+
+const char* const builder_name = "<builder>";
+
+void require_name(const std::string& name) {
+  bool valid = !name.empty();
+  for (std::string_view rest = name; valid && !rest.empty();) {
+    const Character c = first_character(rest);
+    valid = !is_control(c.code) && rest.starts_with(encode_utf8(c.code));
+    rest.remove_prefix(c.length);
+  }
+  if (!valid)
+    refuse(builder_name, "a name must be UTF-8, not empty, and without control characters");
+}
+
+}  // namespace
+
+struct __attribute__((visibility("hidden"))) Builder::State {
+  Signature signature;
+  std::unordered_map<std::string, Symbol> symbols;
+  std::unordered_map<std::string, Variable> variables;
+  std::vector<std::string> variable_names;
+  std::vector<artesian::Term> terms;
+  std::vector<Rule> rules;
+
+  Term keep(artesian::Term term) {
+    terms.push_back(std::move(term));
+    return {terms.size() - 1};
+  }
+  const artesian::Term& operator[](Term term) const {
+    if (term.index >= terms.size()) refuse(builder_name, "a term does not come from this builder");
+    return terms[term.index];
+  }
+};
+
+Builder::Builder() : state_(std::make_unique<State>()) {}
+Builder::Builder(Builder&& other) noexcept = default;
+Builder& Builder::operator=(Builder&& other) noexcept = default;
+Builder::~Builder() = default;
+
+Builder::Term Builder::variable(const std::string& name) {
+  require_name(name);
+  const auto [entry, added] =
+      state_->variables.emplace(name, static_cast<Variable>(state_->variables.size()));
+  if (added) state_->variable_names.push_back(name);
+  return state_->keep(reading_from(
+      builder_name, [number = entry->second] { return artesian::Term::variable(number); }));
+}
+
+Builder::Term Builder::apply(const std::string& symbol, const std::vector<Term>& arguments) {
+  require_name(symbol);
+  const auto known = state_->symbols.find(symbol);
+  const bool is_new = known == state_->symbols.end();
+  if (!is_new && state_->signature[known->second].arity() != arguments.size()) {
+    refuse(builder_name, fmt::format("{} takes {}, but has {} here", quote(symbol),
+                                     count_of(state_->signature[known->second].arity(), "argument"),
+                                     arguments.size()));
+  }
+  std::vector<artesian::Term> below;
+  below.reserve(arguments.size());
+  for (const Term argument : arguments) below.push_back((*state_)[argument]);
+  const Symbol number = is_new ? state_->signature.size() : known->second;
+  artesian::Term term =
+      reading_from(builder_name, [&] { return artesian::Term::apply(number, below); });
+  if (term.depth() > limits::input_depth || term.arity() > limits::arity) {
+    refuse(builder_name, fmt::format("a term is past the limits of depth {} and {} arguments",
+                                     limits::input_depth, limits::arity));
+  }
+  if (is_new)
+    state_->symbols.emplace(symbol,
+                            state_->signature.add({symbol, std::vector(arguments.size(), true)}));
+  return state_->keep(std::move(term));
+}
+
+void Builder::freeze(const std::string& symbol, std::size_t argument) {
+  const auto known = state_->symbols.find(symbol);
+  if (known == state_->symbols.end() || argument < 1 ||
+      argument > state_->signature[known->second].arity()) {
+    refuse(builder_name,
+           fmt::format("{} has not been used, or has no argument {}", quote(symbol), argument));
+  }
+  state_->signature.symbols[known->second].active[argument - 1] = false;
+}
+
+void Builder::add_rule(Term left, Term right) {
+  Renumbering renumber;
+  Rule rule{renumber((*state_)[left]), renumber((*state_)[right])};
+  std::vector<std::string> names;
+  for (Variable x : renumber.originals()) names.push_back(state_->variable_names[x]);
+  rule.names = std::make_shared<const std::vector<std::string>>(std::move(names));
+  state_->rules.push_back(std::move(rule));
+}
+
+Problem Builder::build(RewriteStrategy strategy) const {
+  const Rewriting rewriting =
+      strategy == RewriteStrategy::full ? Rewriting::full : Rewriting::outermost;
+  if (rewriting == Rewriting::outermost && state_->signature.has_frozen_argument()) {
+    refuse(builder_name, "outermost rewriting with a replacement map is not supported");
+  }
+  return Access::make(
+      Access::ProblemState{System{share(state_->signature), RuleSet(state_->rules), rewriting},
+                           builder_name,
+                           {rewriting}});
+}
+
+}  // namespace artesian

@@ -1,0 +1,284 @@
+// The C interface, over the C++ one. Every function that can throw does its work inside `guarded`.
+#include <artesian/artesian.h>
+
+#include <charconv>
+#include <cstring>
+
+#include "api/state.hpp"
+
+struct artesian_error {
+  artesian_error_kind kind;
+  std::string message;
+  std::size_t line = 0;
+  std::size_t column = 0;
+};
+struct artesian_options {
+  artesian::ReadOptions reading;
+  artesian::Options proving{.cancellation = reading.cancellation};
+};
+struct artesian_problem {
+  artesian::Problem value;
+};
+struct artesian_builder {
+  artesian::Builder value;
+};
+struct artesian_prover {
+  artesian::Prover value;
+};
+struct artesian_result {
+  artesian::Result value;
+};
+
+namespace {
+
+/// Stands for an error that there was no memory to describe.
+const artesian_error* no_memory() {
+  static const artesian_error error{ARTESIAN_OUT_OF_MEMORY, "out of memory"};
+  return &error;
+}
+
+artesian_error* current_error() noexcept {
+  try {
+    try {
+      throw;
+    } catch (const artesian::InputError& error) {
+      return new artesian_error{ARTESIAN_BAD_INPUT, error.what(), error.diagnostic().line,
+                                error.diagnostic().column};
+    } catch (const artesian::Rejection& error) {
+      return new artesian_error{ARTESIAN_REJECTED, error.what()};
+    } catch (const artesian::Interrupted& error) {
+      return new artesian_error{ARTESIAN_INTERRUPTED, error.what()};
+    } catch (const std::bad_alloc&) {
+      throw;
+    } catch (const std::exception& error) {
+      return new artesian_error{ARTESIAN_INTERNAL_FAULT, error.what()};
+    }
+  } catch (...) {
+    return const_cast<artesian_error*>(no_memory());
+  }
+}
+
+template <class T, class Work>
+T guarded(artesian_error** error, T failure, Work&& work) noexcept {
+  if (error != nullptr) *error = nullptr;
+  try {
+    return work();
+  } catch (...) {
+    if (error != nullptr) *error = current_error();
+    return failure;
+  }
+}
+
+template <class Work>
+auto guarded(artesian_error** error, Work&& work) noexcept {
+  return guarded(error, decltype(work()){}, work);
+}
+
+[[noreturn]] void refuse_call(std::string message) {
+  artesian::refuse("<call>", std::move(message));
+}
+
+template <class T>
+T* given(T* pointer) {
+  if (pointer == nullptr) refuse_call("an argument is NULL");
+  return pointer;
+}
+
+char* c_string(const std::string& text) {
+  char* copy = new char[text.size() + 1];
+  std::memcpy(copy, text.c_str(), text.size() + 1);
+  return copy;
+}
+
+template <class Number>
+Number number_from(std::string_view text) {
+  Number value{};
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  if (error != std::errc() || end != text.end() || text.starts_with('-') || value != value) {
+    refuse_call(artesian::quote(text) + " is not a number from 0 up");
+  }
+  return value;
+}
+
+void set_option(artesian_options& options, std::string_view key, const std::string& value) {
+  using namespace artesian;
+  if (key == "timeout") {
+    options.reading.timeout = options.proving.timeout = number_from<double>(value);
+  } else if (key == "jobs") {
+    options.proving.jobs = number_from<std::size_t>(value);
+  } else if (key == "memory") {
+    options.reading.memory_mb = options.proving.memory_mb = number_from<std::size_t>(value);
+  } else if (key == "strategy" && (value == "full" || value == "outermost")) {
+    options.reading.strategy = value == "full" ? RewriteStrategy::full : RewriteStrategy::outermost;
+  } else if (key == "property" && (value == "strong" || value == "weak")) {
+    options.reading.property = value == "strong" ? Property::strong : Property::weak;
+  } else if (key == "name" || key == "top") {
+    (key == "name" ? options.reading.name : options.reading.top) = value;
+  } else if (key == "feedback" || key == "without") {
+    (key == "feedback" ? options.reading.feedback : options.proving.without).push_back(value);
+  } else {
+    refuse_call("there is no option " + quote(key) + " with the value " + quote(value));
+  }
+}
+
+artesian_verdict c_verdict(artesian::Verdict verdict) {
+  if (verdict == artesian::Verdict::maybe) return ARTESIAN_MAYBE;
+  return verdict == artesian::Verdict::yes ? ARTESIAN_YES : ARTESIAN_NO;
+}
+
+artesian::Builder::Term term_from(long term) { return {static_cast<std::size_t>(term)}; }
+
+}  // namespace
+
+const char* artesian_version() { return artesian::version(); }
+
+const char* artesian_verdict_name(artesian_verdict verdict) {
+  return verdict == ARTESIAN_YES ? "YES" : (verdict == ARTESIAN_NO ? "NO" : "MAYBE");
+}
+
+void artesian_string_free(char* text) { delete[] text; }  // NOLINT(readability-non-const-parameter)
+
+artesian_error_kind artesian_error_get_kind(const artesian_error* error) {
+  return error != nullptr ? error->kind : ARTESIAN_INTERNAL_FAULT;
+}
+const char* artesian_error_message(const artesian_error* error) {
+  return error != nullptr ? error->message.c_str() : "";
+}
+size_t artesian_error_line(const artesian_error* error) {
+  return error != nullptr ? error->line : 0;
+}
+size_t artesian_error_column(const artesian_error* error) {
+  return error != nullptr ? error->column : 0;
+}
+void artesian_error_free(artesian_error* error) {
+  if (error != no_memory()) delete error;
+}
+
+artesian_options* artesian_options_new() {
+  return guarded(nullptr, [] { return new artesian_options; });
+}
+
+int artesian_options_set(artesian_options* options, const char* key, const char* value,
+                         artesian_error** error) {
+  return guarded(error, -1, [&] {
+    set_option(*given(options), given(key), given(value));
+    return 0;
+  });
+}
+
+void artesian_cancel(const artesian_options* options) {
+  if (options != nullptr) options->proving.cancellation.cancel();
+}
+
+void artesian_options_free(artesian_options* options) { delete options; }
+
+artesian_problem* artesian_parse(const char* text, size_t length, const artesian_options* options,
+                                 artesian_error** error) {
+  return guarded(error, [&] {
+    return new artesian_problem{artesian::Problem::parse(
+        {given(text), length}, options != nullptr ? options->reading : artesian::ReadOptions())};
+  });
+}
+
+void artesian_problem_free(artesian_problem* problem) { delete problem; }
+
+artesian_builder* artesian_builder_new() {
+  return guarded(nullptr, [] { return new artesian_builder; });
+}
+
+long artesian_variable(artesian_builder* builder, const char* name, artesian_error** error) {
+  return guarded(error, -1L, [&] {
+    return static_cast<long>(given(builder)->value.variable(given(name)).index);
+  });
+}
+
+long artesian_apply(artesian_builder* builder, const char* symbol, const long* arguments,
+                    size_t count, artesian_error** error) {
+  return guarded(error, -1L, [&] {
+    std::vector<artesian::Builder::Term> terms;
+    for (std::size_t i = 0; i < count; ++i) terms.push_back(term_from(given(arguments)[i]));
+    return static_cast<long>(given(builder)->value.apply(given(symbol), terms).index);
+  });
+}
+
+int artesian_freeze(artesian_builder* builder, const char* symbol, size_t argument,
+                    artesian_error** error) {
+  return guarded(error, -1, [&] {
+    given(builder)->value.freeze(given(symbol), argument);
+    return 0;
+  });
+}
+
+int artesian_add_rule(artesian_builder* builder, long left, long right, artesian_error** error) {
+  return guarded(error, -1, [&] {
+    given(builder)->value.add_rule(term_from(left), term_from(right));
+    return 0;
+  });
+}
+
+artesian_problem* artesian_build(const artesian_builder* builder, const artesian_options* options,
+                                 artesian_error** error) {
+  return guarded(error, [&] {
+    using enum artesian::RewriteStrategy;
+const bool is_outermost = options != nullptr && options->reading.strategy == outermost;
+    return new artesian_problem{
+        given(builder)->value.build(is_outermost ? outermost : full)};
+  });
+}
+
+void artesian_builder_free(artesian_builder* builder) { delete builder; }
+
+artesian_prover* artesian_prover_new() {
+  return guarded(nullptr, [] { return new artesian_prover; });
+}
+
+artesian_result* artesian_prove(const artesian_prover* prover, const artesian_problem* problem,
+                                const artesian_options* options, artesian_error** error) {
+  return guarded(error, [&] {
+    return new artesian_result{given(prover)->value.prove(
+        given(problem)->value, options != nullptr ? options->proving : artesian::Options())};
+  });
+}
+
+void artesian_prover_free(artesian_prover* prover) { delete prover; }
+
+artesian_verdict artesian_result_verdict(const artesian_result* result) {
+  return result != nullptr ? c_verdict(result->value.verdict()) : ARTESIAN_MAYBE;
+}
+
+char* artesian_result_render(const artesian_result* result, artesian_format format,
+                             artesian_error** error) {
+  using enum artesian::Format;
+  return guarded(error, [&] {
+    return c_string(given(result)->value.render(
+        format == ARTESIAN_JSON ? json : (format == ARTESIAN_HTML ? html : text)));
+  });
+}
+
+char* artesian_result_certificate(const artesian_result* result, artesian_error** error) {
+  return guarded(error, [&] {
+    const std::optional<std::string> certificate = given(result)->value.certificate();
+    if (!certificate) refuse_call("MAYBE has no certificate");
+    return c_string(*certificate);
+  });
+}
+
+char* artesian_result_witness(const artesian_result* result, artesian_error** error) {
+  return guarded(error, [&] {
+    if (given(result)->value.verdict() != artesian::Verdict::no)
+      refuse_call("only NO has a witness");
+    return c_string(
+        artesian::render_json(*artesian::Access::of(result->value).explanation().counterexample));
+  });
+}
+
+void artesian_result_free(artesian_result* result) { delete result; }
+
+artesian_verdict artesian_check(const artesian_problem* problem, const char* certificate,
+                                size_t length, artesian_error** error) {
+  return guarded(error, ARTESIAN_MAYBE, [&] {
+    const artesian::CheckResult result = given(problem)->value.check({given(certificate), length});
+    if (!result.accepted) throw artesian::Rejection(result.message);
+    return c_verdict(result.verdict);
+  });
+}

@@ -1,0 +1,44 @@
+#include <fmt/core.h>
+
+#include "api/state.hpp"
+
+namespace artesian {
+
+const char* version() { return ARTESIAN_VERSION; }
+
+const char* to_string(Verdict verdict) {
+  return verdict == Verdict::yes ? "YES" : (verdict == Verdict::no ? "NO" : "MAYBE");
+}
+
+Verdict verdict_of(Answer answer) {
+  return answer == Answer::yes ? Verdict::yes
+                               : (answer == Answer::no ? Verdict::no : Verdict::maybe);
+}
+
+std::string Diagnostic::to_string() const {
+  return fmt::format("{}:{}:{}: {}", file, line, column, message);
+}
+
+Diagnostic diagnostic_of(const Message& message, const std::string& file) {
+  const std::string pointer = std::string(message.excerpt_column - 1, ' ') + "^";
+  return {file, message.line, message.column, message.text,
+          message.excerpt.empty() ? "" : message.excerpt + "\n" + pointer};
+}
+
+void refuse(const std::string& file, std::string message) {
+  throw InputError({file, 1, 1, std::move(message), ""});
+}
+
+InputError::InputError(Diagnostic diagnostic)
+    : runtime_error(diagnostic.to_string()),
+      diagnostic_(std::make_shared<const Diagnostic>(std::move(diagnostic))) {}
+
+struct __attribute__((visibility("hidden"))) Cancellation::Flag {
+  Stop stop;
+};
+
+Cancellation::Cancellation() : flag_(std::make_shared<Flag>()) {}
+void Cancellation::cancel() const { flag_->stop.request(); }
+bool Cancellation::is_cancelled() const { return flag_->stop.requested(); }
+
+}  // namespace artesian

@@ -1,0 +1,79 @@
+#include <fmt/core.h>
+#include <sched.h>
+
+#include <set>
+
+#include "api/state.hpp"
+#include "prover/engine.hpp"
+
+namespace artesian {
+namespace {
+
+constexpr std::size_t most_jobs = 256;
+
+std::vector<std::string> reasons_for(const SearchOutcome& outcome) {
+  using enum SearchOutcome::End;
+  if (outcome.end == decided) return {};
+  std::vector<std::string> reasons{outcome.end == deadline ? "The time limit was reached."
+                                   : outcome.end == memory ? "The memory limit was reached."
+                                   : outcome.end == cancelled
+                                       ? "The request was cancelled."
+                                       : "No technique found a proof or a counterexample."};
+  for (const std::string& obstacle : outcome.obstacles)
+    reasons.push_back("In the way: " + obstacle + ".");
+  return reasons;
+}
+
+}  // namespace
+
+struct __attribute__((visibility("hidden"))) Prover::State {
+  Engine engine;
+  std::shared_ptr<const Strategy> strategy = std::make_shared<const Strategy>(default_strategy());
+};
+
+Prover::Prover() : state_(std::make_unique<State>()) {}
+Prover::~Prover() = default;
+
+std::size_t Prover::available_cores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0
+             ? static_cast<std::size_t>(CPU_COUNT(&cores))
+             : 1;
+}
+
+std::vector<std::string> Prover::techniques() {
+  const std::vector<std::string_view> all = default_strategy().names();
+  const std::set<std::string_view> names(all.begin(), all.end());
+  return {names.begin(), names.end()};
+}
+
+Result Prover::prove(const Problem& problem, const Options& options) const {
+  const Clock::time_point start = Clock::now();
+  const Access::ProblemState& input = Access::of(problem);
+  if (!(options.timeout >= 0))
+    refuse(input.name, "the time limit must be a number that is not negative");
+  if (options.jobs > most_jobs)
+    refuse(input.name, fmt::format("there may be at most {} jobs", most_jobs));
+  std::shared_ptr<const Strategy> strategy = state_->strategy;
+  if (!options.without.empty()) {
+    Strategy fewer = *strategy;
+    for (const std::string& name : std::set(options.without.begin(), options.without.end())) {
+      if (!fewer.remove(name)) refuse(input.name, "there is no technique " + quote(name));
+    }
+    strategy = std::make_shared<const Strategy>(std::move(fewer));
+  }
+  SearchOutcome outcome = state_->engine.decide(
+      input.question, strategy,
+      {deadline_after(options.timeout),
+       options.jobs > 0 ? options.jobs : std::min<std::size_t>(available_cores(), 8),
+       std::min<std::size_t>(options.memory_mb, 1U << 30) << 20,
+       [cancellation = options.cancellation] { return cancellation.is_cancelled(); }, options.log});
+  if (outcome.end != SearchOutcome::End::decided && !outcome.faults.empty())
+    throw InternalError(outcome.faults[0]);
+  std::vector<std::string> reasons = reasons_for(outcome);
+  return Access::make(Access::ResultState{
+      input.name, std::move(outcome.proof), std::move(reasons), input.reading,
+      std::move(outcome.faults), std::chrono::duration<double>(Clock::now() - start).count()});
+}
+
+}  // namespace artesian

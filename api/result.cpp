@@ -1,0 +1,73 @@
+#include "api/state.hpp"
+
+namespace artesian {
+namespace {
+
+std::vector<Witness::Step> witness_steps(const std::vector<Entry>& entries) {
+  std::vector<Witness::Step> result;
+  result.reserve(entries.size());
+  for (const Entry& entry : entries) result.push_back({entry.text(), entry.note, entry.line});
+  return result;
+}
+
+}  // namespace
+
+Explanation Result::State::explanation() const {
+  if (proof) return explain(*proof, reasons);
+  return {Answer::maybe, "Nothing was decided.", {}, {{reasons[0]}}};
+}
+
+Result Result::interrupted(const Interrupted& cause, const std::string& name) {
+  return Access::make(State{name, std::nullopt, {cause.what()}});
+}
+
+Verdict Result::verdict() const {
+  return state_->proof ? verdict_of(state_->proof->answer) : Verdict::maybe;
+}
+
+std::string Result::summary() const {
+  return verdict() == Verdict::maybe ? join(state_->reasons, " ")
+                                     : claim_of(state_->proof->question, state_->proof->answer);
+}
+
+double Result::seconds() const { return state_->seconds; }
+
+const std::vector<std::string>& Result::faults() const { return state_->faults; }
+
+std::string Result::render(Format format) const {
+  const Explanation explanation = state_->explanation();
+  if (format == Format::json) return render_json(explanation, state_->name, state_->seconds);
+  if (format == Format::html) return render_html(explanation, state_->name);
+  return render_text(explanation, format == Format::coloured_text);
+}
+
+std::optional<std::string> Result::certificate() const {
+  if (verdict() == Verdict::maybe) return std::nullopt;
+  const CheckedProof& proof = *state_->proof;
+  return write_certificate(
+      {proof.answer, state_->reading, fingerprint_of(proof.question), bare_proof(proof)});
+}
+
+std::optional<Witness> Result::witness() const {
+  if (verdict() != Verdict::no) return std::nullopt;
+  const Counterexample example = *state_->explanation().counterexample;
+  return Witness{example.kind,
+                 example.term,
+                 example.prefix,
+                 witness_steps(example.approach),
+                 witness_steps(example.cycle),
+                 example.inputs,
+                 example.state,
+                 example.changes};
+}
+
+std::optional<std::string> Result::vcd() const {
+  const auto* step = verdict() == Verdict::no
+                         ? std::get_if<steps::Oscillation>(state_->proof->step.get())
+                         : nullptr;
+  if (step == nullptr) return std::nullopt;
+  const auto& circuit = std::get<Circuit>(state_->proof->question);
+  return render_vcd(waveform_of(circuit, *step, circuit.size()));
+}
+
+}  // namespace artesian

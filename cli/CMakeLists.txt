@@ -1,0 +1,15 @@
+# The command line sees only the public headers of the interface.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "_main\\.cpp$")
+add_library(artesian_cli STATIC ${sources})
+artesian_settings(artesian_cli)
+target_include_directories(artesian_cli PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(artesian_cli PUBLIC artesian_api PRIVATE spdlog::spdlog nlohmann_json::nlohmann_json)
+
+foreach(name artesian solver)
+  add_executable(${name}_program ${name}_main.cpp)
+  artesian_settings(${name}_program)
+  target_link_libraries(${name}_program PRIVATE artesian_cli CLI11::CLI11)
+  set_target_properties(${name}_program PROPERTIES OUTPUT_NAME ${name}
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()

@@ -1,0 +1,198 @@
+// The command line of `artesian`.
+#include <CLI/CLI.hpp>
+#include <charconv>
+
+#include "cli/commands.hpp"
+#include "cli/io.hpp"
+
+namespace artesian::cli {
+namespace {
+
+constexpr const char* overview =
+    "Artesian decides whether a stream definition is productive, whether a rewrite system\n"
+    "terminates, and whether a circuit settles. The first line of output is YES, NO or MAYBE.\n"
+    "Without a command, it proves.";
+
+constexpr const char* examples = R"(Examples:
+  artesian morse.spec                          prove a specification strongly productive
+  artesian --timeout 5 problems/               a table for all problems in a folder
+  artesian --strategy outermost system.ari     termination of outermost rewriting
+  artesian latch.v --vcd latch.vcd             a circuit, with a waveform if it oscillates
+  artesian morse.spec --format html > p.html   the proof as a page
+  artesian morse.spec --certificate c.json     keep the proof,
+  artesian check morse.spec c.json             and replay it without any search
+  artesian eval morse.spec morse --take 16     the first 16 elements
+  artesian translate morse.spec --to ari       the context-sensitive rewrite system
+
+Exit codes: 0 a verdict was given; 1 --expect not met, certificate rejected, or evaluation
+stalled; 2 bad input or usage; 3 an internal fault. `artesian COMMAND --help` tells more.)";
+
+/// An option that takes one of a few words.
+template <class Target, class Value>
+CLI::Option* add_choice(CLI::App& app, const std::string& name, Target& target,
+                        const std::string& description,
+                        std::initializer_list<std::pair<std::string, Value>> choices) {
+  const std::map<std::string, Value> values(choices.begin(), choices.end());
+  std::string words;
+  for (const auto& choice : choices) words += (words.empty() ? "" : "|") + choice.first;
+  const auto set = [&target, values, name, words](const std::string& word) {
+    if (!values.contains(word))
+      throw CLI::ValidationError(name, "takes " + words + ", not " + word);
+    target = values.at(word);
+  };
+  return app.add_option_function<std::string>(name, set, description)->type_name(words);
+}
+
+template <class Number>
+CLI::Option* add_number(CLI::App& app, const std::string& name, Number& target,
+                        const std::string& description, bool may_be_zero = false) {
+  const auto set = [&target, name, may_be_zero](const std::string& text) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), target);
+    if (error != std::errc() || end != text.data() + text.size() || !(may_be_zero || target > 0)) {
+      throw CLI::ValidationError(name, std::string("takes a ") + (may_be_zero ? "" : "positive ") +
+                                           (std::is_integral_v<Number> ? "whole " : "") +
+                                           "number, not " + text);
+    }
+  };
+  return app.add_option_function<std::string>(name, set, description)->type_name("N");
+}
+
+void add_reading_options(CLI::App& app, ReadOptions& reading) {
+  add_choice<std::optional<Property>, Property>(
+      app, "--property", reading.property, "For specifications (default strong)",
+      {{"strong", Property::strong}, {"weak", Property::weak}});
+  add_choice<std::optional<RewriteStrategy>, RewriteStrategy>(
+      app, "--strategy", reading.strategy,
+      "For rewrite systems that do not state it (default full)",
+      {{"full", RewriteStrategy::full}, {"outermost", RewriteStrategy::outermost}});
+  app.add_option("--top", reading.top, "The top module of a circuit")->type_name("MODULE");
+  app.add_option("--feedback", reading.feedback, "The wires at which a circuit's loops are cut")
+      ->type_name("WIRE,...")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+}
+
+void add_prove_options(CLI::App& app, ProveCommand& command) {
+  app.add_option("files", command.files,
+                 "Problems in any format, folders of them, or - for standard input")
+      ->type_name("FILE");
+  add_number(app, "--timeout", command.options.timeout,
+             "Seconds of wall clock for each problem (default 60)")
+      ->type_name("S");
+  add_number(app, "--jobs", command.options.jobs, "Threads (default: the cores available)");
+  add_number(app, "--memory", command.options.memory_mb,
+             "Answer MAYBE once the process holds this much")
+      ->type_name("MB");
+  add_choice<Format, Format>(
+      app, "--format", command.format, "The form of the output (default text)",
+      {{"text", Format::text}, {"json", Format::json}, {"html", Format::html}});
+  app.add_option("--certificate", command.certificate, "Also write the proof, for `artesian check`")
+      ->type_name("FILE");
+  app.add_option("--vcd", command.vcd, "Also write a circuit's oscillation, for a waveform viewer")
+      ->type_name("FILE");
+  add_choice<std::optional<Verdict>, Verdict>(app, "--expect", command.expect,
+                                              "Exit with 1 unless this is the verdict",
+                                              {{"YES", Verdict::yes}, {"NO", Verdict::no}});
+  add_reading_options(app, command.reading);
+  app.add_option("--without", command.options.without, "Leave these techniques out of the search")
+      ->type_name("NAME,...")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  app.add_flag("-q,--quiet", command.quiet, "Print the verdict only");
+  app.add_flag("-v,--verbose", command.verbose, "Log the search on standard error");
+}
+
+int run(int argc, char** argv) {
+  CLI::App app(overview, "artesian");
+  app.footer(examples);
+  app.require_subcommand(0, 1);
+  app.get_formatter()->column_width(34);
+  app.set_version_flag("--version", std::string("Artesian ") + version());
+  ProveCommand command;
+  bool lists_techniques = false;
+  add_prove_options(app, command);
+  app.add_flag("--techniques", lists_techniques, "List the names that --without takes");
+  add_prove_options(*app.add_subcommand("prove", "Decide each file"), command);
+
+  std::string file;
+  std::string second;
+  const auto add_command = [&](const char* name, const char* description) {
+    CLI::App* subcommand = app.add_subcommand(name, description)->footer("");
+    subcommand->add_option("file", file, "The problem")->type_name("FILE")->required();
+    return subcommand;
+  };
+  CLI::App* check = add_command("check", "Replay a certificate, with no search and no Z3");
+  check->add_option("certificate", second, "What --certificate wrote")
+      ->type_name("FILE")
+      ->required();
+  add_reading_options(*check, command.reading);
+
+  Language language = Language::ari;
+  CLI::App* translate = add_command("translate", "Print the problem in another language");
+  add_choice<Language, Language>(*translate, "--to", language, "The language to write",
+                                 {{"ari", Language::ari},
+                                  {"xtc", Language::xtc},
+                                  {"wst", Language::wst},
+                                  {"spec", Language::spec}})
+      ->required();
+  add_reading_options(*translate, command.reading);
+
+  EvaluationOptions evaluation;
+  CLI::App* eval = add_command("eval", "Evaluate a ground term of a specification lazily");
+  eval->add_option("term", second, "The term")->type_name("TERM")->required();
+  add_number(*eval, "--take", evaluation.take, "How many constructors to evaluate (default 10)",
+             true);
+  add_number(*eval, "--steps", evaluation.steps, "The steps that each may take (default 2000000)");
+  add_number(*eval, "--seed", evaluation.seed,
+             "Fixes the choices among overlapping rules (default 0)", true);
+
+  CLI::App* serve =
+      app.add_subcommand("serve", "Answer JSON requests, one a line, until the input ends")
+          ->footer("");
+  add_number(*serve, "--timeout", command.options.timeout,
+             "Seconds for a request that names none (default 60)")
+      ->type_name("S");
+  add_number(*serve, "--jobs", command.options.jobs, "The cores to use (default: all available)");
+  add_number(*serve, "--memory", command.options.memory_mb,
+             "Answer MAYBE while the process holds this much")
+      ->type_name("MB");
+
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() != 0) {
+      print_error("artesian: " + display_name(error.what()) + "\nSee artesian --help.\n");
+      return bad_input;
+    }
+    std::ostringstream help;
+    app.exit(error, help, help);
+    print(help.str());
+    return success;
+  }
+  if (lists_techniques) {
+    for (const std::string& name : Prover::techniques()) print(name + "\n");
+    return success;
+  }
+  for (const CLI::App* other : {check, translate, eval, serve}) {
+    const std::vector<CLI::Option*> before = app.parse_order();
+    if (other->parsed() && !before.empty()) {
+      print_error("artesian: the command " + other->get_name() +
+                  " must come first\nSee artesian --help.\n");
+      return bad_input;
+    }
+  }
+  if (check->parsed()) return run_check(file, second, command.reading);
+  if (translate->parsed()) return run_translate(file, language, command.reading);
+  if (eval->parsed()) return run_eval(file, second, evaluation);
+  if (serve->parsed()) return run_serve(command.options);
+  if (!command.files.empty()) return run_prove(command);
+  print_error("artesian: name a file to prove, or - for standard input\nSee artesian --help.\n");
+  return bad_input;
+}
+
+}  // namespace
+}  // namespace artesian::cli
+
+int main(int argc, char** argv) {
+  artesian::cli::run_main([&] { return artesian::cli::run(argc, argv); });
+}

@@ -1,0 +1,28 @@
+// The commands of `artesian`. Each returns its exit code.
+#pragma once
+
+#include <artesian/artesian.hpp>
+
+namespace artesian::cli {
+
+struct ProveCommand {
+  std::vector<std::string> files;
+  ReadOptions reading;
+  Options options;
+  Format format = Format::text;
+  std::string certificate;
+  std::string vcd;
+  std::optional<Verdict> expect;
+  bool quiet = false;
+  bool verbose = false;
+};
+
+int run_prove(const ProveCommand& command);
+int run_check(const std::string& file, const std::string& certificate, const ReadOptions& reading);
+int run_translate(const std::string& file, Language language, const ReadOptions& reading);
+int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& options);
+/// `defaults` holds the time limit of a request that names none, and the number of requests at
+/// once.
+int run_serve(const Options& defaults);
+
+}  // namespace artesian::cli
