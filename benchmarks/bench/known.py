@@ -1,0 +1,50 @@
+"""Known answers, and the recorded results of other provers."""
+import csv
+import re
+from pathlib import Path
+from typing import Optional, TypeVar
+
+from .process import Outcome
+
+BASELINES = Path(__file__).resolve().parent.parent / "baselines"
+T = TypeVar("T")
+
+
+def read_table(path: Path) -> list[dict[str, str]]:
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file, delimiter="\t"))
+
+
+def look_up(table: dict[str, T], problem: Path) -> Optional[T]:
+    """The row whose name the problem's path ends with."""
+    parts = problem.resolve().parts
+    for length in range(len(parts), 0, -1):
+        if (name := "/".join(parts[-length:])) in table:
+            return table[name]
+    return None
+
+
+class Knowledge:
+    def __init__(self, folder: Path) -> None:
+        self.answers = {row["problem"]: row["known"] for row in read_table(BASELINES / "known.tsv")}
+        self.baseline: dict[str, Outcome] = {}
+        for path in sorted(folder.glob("aprove-*.tsv")):
+            for row in read_table(path):
+                verdict = row.get("verdict")
+                if verdict is None:
+                    # An answer about the μ-TRS: only YES on a productive specification counts.
+                    proved = row["mu_termination"] == row["expect"] == "YES"
+                    verdict = "YES" if proved else "MAYBE"
+                self.baseline[row["problem"]] = Outcome(verdict, float(row["seconds"]), 0)
+
+    def answer(self, problem: Path, weak: bool) -> str:
+        """From the table of competition results, or from the file's `expect` comment."""
+        if known := look_up(self.answers, problem):
+            return known
+        with problem.open(encoding="utf-8", errors="replace") as file:
+            head = file.read(2000)
+        labels = dict(re.findall(r"^(?:--|//|;) expect( weak)?: (\w+)", head, re.MULTILINE))
+        strong: str = labels.get("", "OPEN")
+        if weak and strong == "NO":
+            return str(labels.get(" weak", "OPEN"))
+        return strong
