@@ -21,7 +21,7 @@ namespace {
 
 // No pass here optimises. Without proc_dlatch a latch stays a loop through a multiplexer, and
 // insbuf keeps each named wire apart from what drives it.
-constexpr std::string_view yosys_passes =
+constexpr const char* yosys_passes =
     "hierarchy; proc_clean; proc_rmdead; proc_prune; proc_init; proc_arst; proc_mux; proc_dff; "
     "proc_memwr; proc_clean; memory_collect; memory_map; techmap; insbuf; write_json";
 
@@ -76,14 +76,10 @@ struct YosysRun {
   std::string errors;
 };
 
-YosysRun run_once(const Source& verilog, const std::string& directory, std::string_view flags,
+YosysRun run_once(const Source& verilog, const std::string& directory, const char* frontend,
                   const std::function<void()>& poll) {
-  std::string program = find_yosys();
-  std::string script = fmt::format("read_verilog {} -; {}", flags, yosys_passes);
-  std::string quiet = "-qq";
-  std::string run = "-p";
-  const std::array<char*, 5> arguments{program.data(), quiet.data(), run.data(), script.data(),
-                                       nullptr};
+  const std::string program = find_yosys();
+  const std::array<const char*, 8> arguments{program.c_str(), "-qq", "-f", frontend, "-p", yosys_passes, "-", nullptr};
   const MemoryFile input(verilog.text());
   const MemoryFile output;
   const MemoryFile errors;
@@ -94,7 +90,7 @@ YosysRun run_once(const Source& verilog, const std::string& directory, std::stri
     if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && setrlimit(RLIMIT_FSIZE, &largest_file) == 0 &&
         dup2(input.descriptor(), 0) == 0 && dup2(output.descriptor(), 1) == 1 &&
         dup2(errors.descriptor(), 2) == 2 && (directory.empty() || chdir(directory.c_str()) == 0)) {
-      execv(program.c_str(), arguments.data());
+      execv(program.c_str(), const_cast<char* const*>(arguments.data()));
     }
     _exit(127);
   }
@@ -130,9 +126,9 @@ Message yosys_error(const Source& verilog, std::string_view errors) {
 
 std::string run_yosys(const Source& verilog, const std::string& directory,
                       const std::function<void()>& poll) {
-  YosysRun plain = run_once(verilog, directory, "", poll);
+  YosysRun plain = run_once(verilog, directory, "verilog", poll);
   if (plain.succeeded) return std::move(plain.output);
-  YosysRun system = run_once(verilog, directory, "-sv", poll);
+  YosysRun system = run_once(verilog, directory, "verilog -sv", poll);
   if (system.succeeded) return std::move(system.output);
   // The dialect that got further is the one that was meant.
   const Message first = yosys_error(verilog, plain.errors);

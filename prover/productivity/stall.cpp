@@ -154,9 +154,10 @@ class StallSearch {
       const auto shared = std::ranges::mismatch(common, position).in1;
       if (shared != common.end()) spine.clear();
       common.erase(shared, common.end());
+      // What has become a constructor has not stalled, but the call that reads it may have.
+      while (!signature_.is_call(subterm_at(term, common))) common.pop_back();
       const Term& earlier = subterm_at(frames_[i].before, common);
       const Term& now = subterm_at(term, common);
-      if (!signature_.is_call(earlier) || !signature_.is_call(now)) continue;
       if (spine.empty()) add_spine(now, spine);
       for (const Term& again : spine) {
         if (again.symbol() != earlier.symbol() ||
