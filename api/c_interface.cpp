@@ -220,9 +220,8 @@ artesian_problem* artesian_build(const artesian_builder* builder, const artesian
                                  artesian_error** error) {
   return guarded(error, [&] {
     using enum artesian::RewriteStrategy;
-const bool is_outermost = options != nullptr && options->reading.strategy == outermost;
-    return new artesian_problem{
-        given(builder)->value.build(is_outermost ? outermost : full)};
+    const bool is_outermost = options != nullptr && options->reading.strategy == outermost;
+    return new artesian_problem{given(builder)->value.build(is_outermost ? outermost : full)};
   });
 }
 

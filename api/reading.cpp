@@ -25,12 +25,16 @@ System read_system(const Source& source, InputFormat format, const ReadOptions& 
 }
 
 Circuit read_circuit(const Source& source, InputFormat format, const ReadOptions& options,
-                     const std::function<void()>& poll, Reading& reading) {
+                     const std::function<void()>& poll, Access::ProblemState& state) {
+  Reading& reading = state.reading;
+
   Netlist netlist =
       format == InputFormat::verilog
           ? read_netlist(run_yosys(source, options.directory, poll), source, options.top)
           : read_netlist(source.text(), source, options.top);
   reading.top = netlist.top;
+  for (const Message& warning : netlist.warnings)
+    state.warnings.push_back(diagnostic_of(warning, options.name));
   share_equal_gates(netlist);
   refuse_undefined_values(netlist, source);
   Circuit circuit = choose_feedback(std::move(netlist), options.feedback, source);
@@ -84,7 +88,7 @@ Problem Problem::parse(std::string_view text, const ReadOptions& options) {
         state.warnings.push_back(diagnostic_of(warning, options.name));
       state.question = std::move(specification);
     } else if (format == InputFormat::verilog || format == InputFormat::yosys_json) {
-      state.question = read_circuit(source, format, options, poll, state.reading);
+      state.question = read_circuit(source, format, options, poll, state);
     } else {
       state.reading.strategy =
           state.question.emplace<System>(read_system(source, format, options)).strategy;

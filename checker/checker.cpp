@@ -90,6 +90,7 @@ void require_indices(const Indices& indices, std::size_t count, const char* what
 
 void require_same_pairs(const Signature& signature, const std::vector<Rule>& listed,
                         const std::vector<Rule>& derived) {
+  for (const Rule& pair : listed) require(pair.lhs && pair.rhs, "a pair is malformed");
   const std::unordered_set<Rule, RuleHash> present(listed.begin(), listed.end());
   for (const Rule& pair : derived) {
     require_of(signature, pair, present.contains(pair), "is missing from the pairs");

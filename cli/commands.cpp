@@ -5,11 +5,27 @@
 
 namespace artesian::cli {
 
+namespace {
+
+/// What the certificate, and not the user, has chosen about the question.
+std::string adopted_options(const ReadOptions& given, const ReadOptions& used) {
+  std::string text;
+  if (given.strategy != used.strategy) text += " --strategy outermost";
+  if (given.property != used.property) text += " --property weak";
+  if (given.top != used.top) text += " --top " + used.top;
+  for (std::size_t i = 0; given.feedback.empty() && i < used.feedback.size(); ++i) {
+    text += (i == 0 ? " --feedback " : ",") + used.feedback[i];
+  }
+  return text.empty() ? text : " for" + text;
+}
+
+}  // namespace
+
 int run_check(const std::string& file, const std::string& certificate, const ReadOptions& reading) {
   const std::string text = read_file(certificate, std::size_t{512} << 20);
   const std::string name = display_name(certificate);
+  const ReadOptions as_certified = options_for_certificate(text, name, reading);
   const Problem problem = [&] {
-    const ReadOptions as_certified = options_for_certificate(text, name, reading);
     try {
       return load_problem(file, as_certified);
     } catch (const InputError&) {
@@ -19,9 +35,10 @@ int run_check(const std::string& file, const std::string& certificate, const Rea
     }
   }();
   const CheckResult result = problem.check(text, name);
-  print(result.accepted
-            ? std::string("ACCEPTED ") + to_string(result.verdict) + "\n" + result.message + "\n"
-            : "REJECTED\n" + display_name(result.message) + "\n");
+  print(result.accepted ? std::string("ACCEPTED ") + to_string(result.verdict) +
+                              display_name(adopted_options(reading, as_certified)) + "\n" +
+                              result.message + "\n"
+                        : "REJECTED\n" + display_name(result.message) + "\n");
   return result.accepted ? success : unmet;
 }
 

@@ -18,7 +18,8 @@ struct System {
 };
 
 /// Is there no infinite chain? A chain is a sequence of instances s₁ → t₁, s₂ → t₂, ... of pairs
-/// in which each tᵢ rewrites to sᵢ₊₁. No rule rewrites the root of a pair.
+/// in which each tᵢ rewrites to sᵢ₊₁. The roots of pairs stand nowhere else: not in a rule, not
+/// below a root, and not in the substitutions of a chain.
 struct PairProblem {
   SignaturePointer signature;
   std::vector<Rule> pairs;

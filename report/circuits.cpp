@@ -17,8 +17,9 @@ std::string name_list(const Circuit& circuit, const Indices& wires) {
 /// The inputs and feedback wires that bear on the wires that change, and those wires themselves.
 Indices sources_of(const Circuit& circuit, const steps::Oscillation& step) {
   Indices wires = concatenate(cone_behind(*circuit.wires, step.changes).leaves, step.changes);
-  std::ranges::sort(
-      wires, {}, [&](std::size_t i) { return std::tuple(circuit[i].feedback, std::string_view(circuit[i].name), i); });
+  std::ranges::sort(wires, {}, [&](std::size_t i) {
+    return std::tuple(circuit[i].feedback, std::string_view(circuit[i].name), i);
+  });
   wires.erase(std::unique(wires.begin(), wires.end()), wires.end());
   return wires;
 }
@@ -90,8 +91,8 @@ Waveform waveform_of(const Circuit& circuit, const steps::Oscillation& step,
     if (is_named(circuit[i])) shown.push_back(i);
   }
   if (shown.size() > most_wires) {
-    std::ranges::stable_partition(
-        shown, [&](std::size_t i) { return std::ranges::count(step.changes, i) > 0; });
+    std::stable_partition(shown.begin(), shown.end(),
+                          [&](std::size_t i) { return std::ranges::count(step.changes, i) > 0; });
     shown.resize(most_wires);
   }
   WireValues values;

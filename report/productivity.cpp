@@ -19,7 +19,8 @@ std::string periodic_text(const Periodic& f) {
   std::vector<std::string> values;
   for (std::size_t k = 1; k <= f.values.size() + f.period; ++k)
     values.push_back(std::to_string(periodic::value(f, k)));
-  return fmt::format("<{}, ... {} more every {}>", join(values, " "), f.increment, f.period);
+  return fmt::format("[{}, ... for k = 1, 2, ...; {} more for each {}]", join(values, ", "),
+                     f.increment, f.period);
 }
 
 struct SpecificationNarrator {

@@ -46,6 +46,9 @@ void Algebra::validate(const SymbolMeaning& meaning) const {
     for (const Polynomial& polynomial : meaning.components[component]) {
       Indices used;
       for (const Monomial& monomial : polynomial) {
+        const Rational& value = monomial.coefficient;
+        require(value.get_den() > 0 && gcd(value.get_num(), value.get_den()) == 1,
+                "a fraction is not in lowest terms");
         if (monomial.factors.empty()) continue;
         require(monomial.coefficient > 0, "a variable has a coefficient that is not positive");
         used.insert(used.end(), monomial.factors.begin(), monomial.factors.end());

@@ -36,11 +36,12 @@ class Abstraction {
       if (!signature_.is_codata(f)) signature.symbols[f].constructor = false;
     }
     for (const Term& example : examples_) {
-      signature.add({supply.fresh("[" + notation(example) + "]"),
-                     {},
-                     {},
-                     signature_[example.symbol()].sort,
-                     true});
+      signature.add(
+          {supply.fresh("[" + (example.size() <= 100 ? notation(example) : "class") + "]"),
+           {},
+           {},
+           signature_[example.symbol()].sort,
+           true});
     }
     std::vector<Rule> rules;
     for (Symbol f = 0; f < signature_.size(); ++f) {

@@ -49,6 +49,7 @@ Subproblems check(const PairProblem& problem, const steps::UsableRules& step, co
   }
   PairProblem smaller = problem;
   smaller.rules = RuleSet(pick(problem.rules.all(), step.usable));
+  smaller.unhide.reset();
   return {smaller};
 }
 

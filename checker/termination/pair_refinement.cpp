@@ -18,6 +18,8 @@
 namespace artesian {
 namespace {
 
+constexpr std::size_t largest_refinement = 1'000'000;
+
 class Refiner {
  public:
   Refiner(Estimate& estimate, const steps::PairPosition& target, const Stop& stop)
@@ -51,7 +53,9 @@ class Refiner {
     stop_.poll();
     const auto unifier = unify(own, other);
     if (!unifier || !estimate_.may_be_normal_below((*unifier)(pair_.lhs))) return;
-    results_.push_back(pair_.derive((*unifier)(pair_.lhs), (*unifier)(rhs)));
+    const Rule instance{(*unifier)(pair_.lhs), (*unifier)(rhs)};
+    size_.burn(instance.lhs.size() + instance.rhs.size());
+    results_.push_back(pair_.derive(instance.lhs, instance.rhs));
   }
 
   const char* instantiate() {
@@ -141,6 +145,7 @@ class Refiner {
   Variable apart_;
   const Stop& stop_;
   std::vector<Rule> results_;
+  Fuel size_{largest_refinement, "the refined pairs are too large"};
 };
 
 }  // namespace
@@ -156,10 +161,12 @@ Subproblems check(const PairProblem& problem, const steps::PairRefinement& step,
   require_indices(targets, problem.pairs.size(), "pair");
   Estimate estimate(problem, stop);
   std::vector<Rule> derived;
+  Fuel size(largest_refinement, "the refined pairs are too large");
   for (const steps::PairPosition& target : step.targets) {
     const Refined refined = refine_pair(estimate, step.kind, target, stop);
     require_of(*problem.signature, problem.pairs[target.pair], refined.obstacle == nullptr,
                refined.obstacle);
+    for (const Rule& pair : refined.pairs) size.burn(pair.lhs.size() + pair.rhs.size());
     derived.insert(derived.end(), refined.pairs.begin(), refined.pairs.end());
   }
   require_same_pairs(*problem.signature, step.replacements, derived);

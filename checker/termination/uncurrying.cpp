@@ -53,11 +53,13 @@ Subproblems check(const System& system, const steps::Uncurrying& step, const Sto
     arguments.push_back(inner[1]);
     return Term::apply(with_one_more.at(inner[0].symbol()), arguments);
   };
+  Fuel size(limits::term_size / 2, "the uncurried system is too large");
   for (Rule rule : system.rules) {
     for (;;) {
       stop.poll();
       rule =
           rules.emplace_back(rule.derive(uncurry(uncurry, rule.lhs), uncurry(uncurry, rule.rhs)));
+      size.burn(rule.lhs.size() + rule.rhs.size());
       if (!takes_more(rule.lhs)) break;
       const Term extra = Term::variable(rule.variable_bound());
       rule.lhs = Term::apply(apply, {rule.lhs, extra});

@@ -96,11 +96,16 @@ class Lowering {
     if (kind == "nmux") return invert(select(bit("S", 0), a, b));
     if (kind != "pmux") return std::nullopt;
     const Indices selectors = ports_.input("S");
+    const Indices cases = ports_.input("B");
     std::size_t result = a;
+    std::size_t some = ports_.gate(Gate::zero, {});
+    std::size_t several = some;
     for (std::size_t k = 0; k < selectors.size(); ++k) {
-      result = select(selectors[k], result, ports_.input("B").at(k * ports_.output.size() + i));
+      result = select(selectors[k], result, cases.at(k * ports_.output.size() + i));
+      several = either(several, both(some, selectors[k]));
+      some = either(some, selectors[k]);
     }
-    return result;
+    return select(several, result, ports_.undefined());
   }
 
   const CellPorts& ports_;

@@ -15,6 +15,8 @@ struct CellPorts {
   std::function<bool(const char*)> flag;
   /// A new wire.
   std::function<std::size_t(Gate, Indices)> gate;
+  /// A new wire that is x.
+  std::function<std::size_t()> undefined;
   /// The wires that the cell drives.
   Indices output;
 };

@@ -19,6 +19,7 @@ struct Netlist {
   Indices undefined;
   /// Where each wire was declared, as an offset into the source.
   Indices offsets;
+  std::vector<Message> warnings;
 };
 
 /// Runs Yosys on the text, with included files looked up from `directory`, and returns its JSON.

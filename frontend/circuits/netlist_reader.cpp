@@ -41,6 +41,7 @@ class NetlistReader {
     for (std::size_t i = 0; i < is_read.size(); ++i) {
       if (!driven_[i] && is_read[i]) netlist_.undefined.push_back(i);
     }
+    warn_of_triggered_loops();
     return std::move(netlist_);
   }
 
@@ -156,7 +157,10 @@ class NetlistReader {
       std::string full = instance.prefix + name;
       std::ranges::replace_if(
           full, [](unsigned char c) { return c <= ' ' || c == 0x7F; }, '_');
-      netlist_.names[full] = wires;
+      if (!netlist_.names.emplace(full, wires).second) {
+        refuse(net, name,
+               "two wires are named " + quote(full) + "; hierarchical names are not supported");
+      }
       const std::int64_t first = net.value("offset", 0);
       for (std::size_t i = 0; i < wires.size(); ++i) {
         const auto index =
@@ -217,10 +221,16 @@ class NetlistReader {
         [&](const char* port) { return connections[port]; },
         [&](const char* key) { return is_set(part(cell, "parameters"), key); },
         [&](Gate gate, Indices operands) { return new_wire(gate, std::move(operands), true); },
+        [&] { return netlist_.undefined.emplace_back(new_wire(Gate::zero, {}, true)); },
         connections[output_port(type)]};
     if (is_clocked_cell(type)) {
       for (std::size_t wire : ports.output)
         connect(netlist_.registers.emplace_back(wire), Gate::input, {});
+      for (const auto& [port, wires] : connections) {
+        const bool is_sampled = port == "Q" || port == "D" || port == "E" || port == "EN" ||
+                                port == "SRST" || (port == "R" && type.starts_with("$_SDFF"));
+        if (!is_sampled && !ports.output.empty()) triggers_.emplace_back(ports.output, wires);
+      }
       return true;
     }
     const std::optional<Indices> values = lower_cell(type, ports);
@@ -229,12 +239,32 @@ class NetlistReader {
     return values.has_value();
   }
 
+  void warn_of_triggered_loops() {
+    if (triggers_.empty()) return;
+    Graph graph = operand_graph(netlist_.wires);
+    for (const auto& [outputs, inputs] : triggers_) {
+      for (std::size_t output : outputs) graph[output].push_back(graph.size());
+      graph.push_back(inputs);
+    }
+    for (const Indices& loop : cyclic_components(graph)) {
+      if (loop.back() < netlist_.wires.size() || netlist_.warnings.size() >= 20) continue;
+      const std::size_t wire = triggers_[loop.back() - netlist_.wires.size()].first[0];
+      netlist_.warnings.push_back(source_.at(
+          netlist_.offsets[wire],
+          "the register " + quote(netlist_.wires[wire].name) +
+              " may trigger itself through its clock or an asynchronous input; the model takes it "
+              "for a free input, so the verdict says nothing about that loop"));
+    }
+  }
+
   const Json& modules_;
   const Source& source_;
   bool from_verilog_;
   const Json nothing_ = Json::object();
   Netlist netlist_;
   std::vector<bool> driven_;
+  /// The outputs of a register, and a port that changes them without waiting for a clock edge.
+  std::vector<std::pair<Indices, Indices>> triggers_;
   /// The place of what is being read.
   std::size_t offset_ = 0;
 };

@@ -39,7 +39,9 @@ class UndefinedFlow {
     for (std::size_t reader : std::set(readers_[index].begin(), readers_[index].end())) {
       const Wire& gate = wires[reader];
       const std::size_t size = conditions_.size();
-      if (const std::optional<Literal> condition = passing_condition(gate, index))
+      // A condition that may itself be x holds nothing back.
+      const std::optional<Literal> condition = passing_condition(gate, index);
+      if (condition && !std::ranges::binary_search(tainted_, condition->first))
         conditions_.push_back(*condition);
       const bool contradicted =
           conditions_.size() > size &&
@@ -63,9 +65,7 @@ class UndefinedFlow {
   /// By truth table over the named wires behind the conditions; true if there are too many.
   bool may_hold() const {
     const std::vector<Wire>& wires = netlist_.wires;
-    const auto is_free = [&](std::size_t i) {
-      return is_named(wires[i]) || cyclic_.contains(i) || undefined_.contains(i);
-    };
+    const auto is_free = [&](std::size_t i) { return is_named(wires[i]) || cyclic_.contains(i); };
     Indices driven;
     WireValues values;
     Indices leaves;
@@ -89,6 +89,14 @@ class UndefinedFlow {
     return false;
   }
 
+  /// What an x reaches before it reaches a named wire.
+  Indices behind_undefined() const {
+    Graph graph = readers_;
+    for (Indices& readers : graph)
+      std::erase_if(readers, [&](std::size_t i) { return is_named(netlist_.wires[i]); });
+    return reachable_from(graph, netlist_.undefined);
+  }
+
   /// The wires on loops that pass through no named wire.
   static std::unordered_set<std::size_t> unnamed_loops(const std::vector<Wire>& wires) {
     Graph graph = operand_graph(wires);
@@ -104,7 +112,7 @@ class UndefinedFlow {
   const Source& source_;
   Graph readers_;
   std::unordered_set<std::size_t> cyclic_ = unnamed_loops(netlist_.wires);
-  std::unordered_set<std::size_t> undefined_{netlist_.undefined.begin(), netlist_.undefined.end()};
+  Indices tainted_ = behind_undefined();
   std::vector<Literal> conditions_;
   std::size_t origin_ = 0;
   std::size_t visits_ = 0;

@@ -19,11 +19,14 @@
 namespace artesian {
 namespace {
 
-// No pass here optimises. Without proc_dlatch a latch stays a loop through a multiplexer, and
-// insbuf keeps each named wire apart from what drives it.
+// No pass here changes a loop: opt_expr sees only the constants that initialise a memory. Without
+// proc_dlatch a latch stays a loop through a multiplexer, and insbuf keeps each named wire apart
+// from what drives it. The two attributes would let a case statement differ from its simulation.
 constexpr const char* yosys_passes =
-    "hierarchy; proc_clean; proc_rmdead; proc_prune; proc_init; proc_arst; proc_mux; proc_dff; "
-    "proc_memwr; proc_clean; memory_collect; memory_map; techmap; insbuf; write_json";
+    "hierarchy; attrmap -remove parallel_case -remove full_case; "
+    "proc_clean; proc_rmdead; proc_prune; proc_init; proc_arst; proc_mux; proc_dff; "
+    "proc_memwr; proc_clean; opt_expr -keepdc t:$meminit* %ci*; memory_collect; memory_map; "
+    "techmap; insbuf; write_json";
 
 /// A file in memory, so that no pipe can fill up or break.
 class MemoryFile {
@@ -79,7 +82,8 @@ struct YosysRun {
 YosysRun run_once(const Source& verilog, const std::string& directory, const char* frontend,
                   const std::function<void()>& poll) {
   const std::string program = find_yosys();
-  const std::array<const char*, 8> arguments{program.c_str(), "-qq", "-f", frontend, "-p", yosys_passes, "-", nullptr};
+  const std::array<const char*, 8> arguments{program.c_str(), "-qq", "-f",   frontend, "-p",
+                                             yosys_passes,    "-",   nullptr};
   const MemoryFile input(verilog.text());
   const MemoryFile output;
   const MemoryFile errors;
