@@ -3,36 +3,39 @@
 namespace artesian {
 
 UnknownArctic::UnknownArctic(Formula& formula, const Signature& signature, ArcticShape shape)
-    : formula_(formula),
-      numbers_(formula, shape.width),
-      signature_(signature),
-      shape_(std::move(shape)) {}
+    : formula_(formula), signature_(signature), shape_(std::move(shape)) {}
 
 const UnknownArctic::Vector& UnknownArctic::meaning_of(Symbol symbol) {
-  const auto [entry, added] = meanings_.try_emplace(symbol, shape_.dimension);
-  Vector& rows = entry->second;
+  const auto [known, added] = meanings_.try_emplace(symbol, shape_.dimension);
+  Vector& rows = known->second;
   if (!added) return rows;
   std::vector<Bool> bounds;
   for (std::size_t component = 0; component < (shape_.roots.contains(symbol) ? 1 : rows.size());
        ++component) {
     for (std::size_t key = 0; key <= signature_[symbol].arity() * shape_.dimension; ++key) {
-      const Entry& made = rows[component][key] = {
-          formula_.new_boolean(),
-          shape_.bits == 0 ? numbers_.new_real(shape_.below_zero) : numbers_.new_bits(shape_.bits)};
-      if (component == 0 && (key == 0 || (key - 1) % shape_.dimension == 0)) {
-        bounds.push_back(formula_.both(made.finite, numbers_.at_least(made.value, {})));
+      Entry& entry = rows[component][key];
+      for (Bool lower = always; entry.size() <= shape_.largest_entry; lower = entry.back()) {
+        formula_.require(formula_.implies(entry.emplace_back(formula_.new_boolean()), lower));
       }
+      if (component == 0 && (key == 0 || (key - 1) % shape_.dimension == 0))
+        bounds.push_back(entry[0]);
     }
   }
   formula_.require(formula_.any(bounds));
   return rows;
 }
 
-void UnknownArctic::raise(Entry& entry, const Entry& other) {
-  const Bool stays = formula_.both(
-      entry.finite, formula_.implies(other.finite, numbers_.at_least(entry.value, other.value)));
-  entry = {formula_.either(entry.finite, other.finite),
-           numbers_.choose(stays, entry.value, other.value)};
+// entry = max(entry, offset + operand). A value that is past the bound is only known to be so.
+void UnknownArctic::raise(Entry& entry, const Entry& offset, const Entry& operand) {
+  const std::size_t length = std::min(offset.size() + operand.size() - 1, shape_.largest_value + 2);
+  entry.resize(std::max(entry.size(), length), never);
+  for (std::size_t k = 0; k < length; ++k) {
+    std::vector<Bool> ways{entry[k]};
+    for (std::size_t i = 0; i < offset.size() && i <= k; ++i) {
+      if (k - i < operand.size()) ways.push_back(formula_.both(offset[i], operand[k - i]));
+    }
+    entry[k] = formula_.any(std::move(ways));
+  }
 }
 
 const UnknownArctic::Vector& UnknownArctic::value_of(const Term& term) {
@@ -42,21 +45,17 @@ const UnknownArctic::Vector& UnknownArctic::value_of(const Term& term) {
   for (std::size_t component = 0; component < dimension; ++component) {
     Row& row = value[component];
     if (term.is_variable()) {
-      row[1 + term.var() * dimension + component].finite = always;
+      row[1 + term.var() * dimension + component] = {always};
       continue;
     }
     for (const auto& [key, offset] : meaning_of(term.symbol())[component]) {
       if (key == 0) {
-        raise(row[0], offset);
+        raise(row[0], offset, {always});
         continue;
       }
       for (const auto& [variable, inner] :
            value_of(term[(key - 1) / dimension])[(key - 1) % dimension]) {
-        const Bool finite = formula_.both(offset.finite, inner.finite);
-        // A sum of bits that is not used must not overflow either.
-        const Number operand =
-            shape_.bits == 0 ? inner.value : numbers_.choose(finite, inner.value, {});
-        raise(row[variable], {finite, numbers_.add(offset.value, operand)});
+        raise(row[variable], offset, inner);
       }
     }
   }
@@ -70,16 +69,17 @@ Relation UnknownArctic::compare(const Term& left, const Term& right) {
   std::vector<Bool> strict;
   for (std::size_t component = 0; component < above.size(); ++component) {
     for (const auto& [key, b] : below[component]) {
-      std::vector<Bool> some_weak{!b.finite};
-      std::vector<Bool> some_strict{!b.finite};
-      for (const auto& [other, a] : above[component]) {
+      Entry a;
+      for (const auto& [other, entry] : above[component]) {
         // A first component is at least 0, so it covers a constant too.
-        if (other != key && (key != 0 || (other - 1) % shape_.dimension != 0)) continue;
-        some_weak.push_back(formula_.both(a.finite, numbers_.at_least(a.value, b.value)));
-        some_strict.push_back(formula_.both(a.finite, numbers_.greater(a.value, b.value)));
+        if (other == key || (key == 0 && (other - 1) % shape_.dimension == 0))
+          raise(a, entry, {always});
       }
-      weak.push_back(formula_.any(some_weak));
-      if (component == 0) strict.push_back(formula_.any(some_strict));
+      a.resize(b.size() + 1, never);
+      for (std::size_t k = 0; k < b.size(); ++k) {
+        weak.push_back(formula_.implies(b[k], k > shape_.largest_value ? never : a[k]));
+        if (component == 0) strict.push_back(formula_.implies(b[k], a[k + 1]));
+      }
     }
   }
   strict.push_back(formula_.all(weak));
@@ -90,24 +90,24 @@ Bool UnknownArctic::regards(Symbol symbol, std::size_t argument) {
   std::vector<Bool> uses;
   for (const Row& row : meaning_of(symbol)) {
     for (const auto& [key, entry] : row) {
-      if (key > 0 && (key - 1) / shape_.dimension == argument) uses.push_back(entry.finite);
+      if (key > 0 && (key - 1) / shape_.dimension == argument) uses.push_back(entry[0]);
     }
   }
   return formula_.any(uses);
 }
 
 Interpretation UnknownArctic::decode(const Model& model) const {
-  const mpz_class scale = model.common_denominator();
   Interpretation result{shape_.dimension, true};
   for (const auto& [symbol, rows] : meanings_) {
     SymbolMeaning& meaning = result.meanings.emplace_back(SymbolMeaning{symbol});
     for (const Row& row : rows) {
       Maximum& maximum = meaning.components.emplace_back();
       for (const auto& [key, entry] : row) {
-        if (!model[entry.finite]) continue;
+        const auto set =
+            std::count_if(entry.begin(), entry.end(), [&](Bool bit) { return model[bit]; });
+        if (set == 0) continue;
         Polynomial& polynomial = maximum.emplace_back();
-        const Rational offset = Numbers::value(entry.value, model) * scale;
-        if (offset != 0) polynomial.push_back({offset});
+        if (set > 1) polynomial.push_back({set - 1});
         if (key > 0) polynomial.push_back({1, {key - 1}});
       }
     }

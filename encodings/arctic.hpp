@@ -1,5 +1,6 @@
 // Arctic interpretations with unknown entries (Koprowski and Waldmann): matrices over max and plus,
-// with -∞. In dimension 1 these are max-plus interpretations.
+// with -∞. In dimension 1 these are max-plus interpretations. Numbers are in unary, where a maximum
+// is a row of ors and a comparison a row of implications.
 #pragma once
 
 #include <map>
@@ -11,10 +12,9 @@ namespace artesian {
 
 struct ArcticShape {
   std::size_t dimension = 1;
-  /// 0 makes the entries reals, which may then be below zero.
-  unsigned bits = 0;
-  unsigned width = 4;
-  bool below_zero = false;
+  /// Bounds on the entries of a function, and on those of any term.
+  std::size_t largest_entry = 1;
+  std::size_t largest_value = 3;
   /// The symbols that need only their first component: the roots of pairs.
   std::set<Symbol> roots{};
 };
@@ -28,20 +28,17 @@ class UnknownArctic final : public UnknownInterpretation {
   Interpretation decode(const Model& model) const override;
 
  private:
-  struct Entry {
-    Bool finite = never;
-    Number value{};
-  };
+  /// Bit k says that the entry is at least k, so none is set for -∞.
+  using Entry = std::vector<Bool>;
   /// Maps a factor or a variable, plus one, to its offset; 0 is the constant.
   using Row = std::map<std::size_t, Entry>;
   using Vector = std::vector<Row>;
 
   const Vector& meaning_of(Symbol symbol);
   const Vector& value_of(const Term& term);
-  void raise(Entry& entry, const Entry& other);
+  void raise(Entry& entry, const Entry& offset, const Entry& operand);
 
   Formula& formula_;
-  Numbers numbers_;
   const Signature& signature_;
   ArcticShape shape_;
   std::map<Symbol, Vector> meanings_;

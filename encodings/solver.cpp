@@ -17,6 +17,7 @@ class Query {
   ~Query() {
     if (model_ != nullptr) Z3_model_dec_ref(z3_, model_);
     if (solver_ != nullptr) Z3_solver_dec_ref(z3_, solver_);
+    if (tactic_ != nullptr) Z3_tactic_dec_ref(z3_, tactic_);
     while (!held_.empty()) {
       Z3_dec_ref(z3_, held_.back());
       held_.pop_back();
@@ -24,10 +25,7 @@ class Query {
   }
 
   Z3_solver prepare(std::size_t budget) {
-    // A default solver takes 6 to 30 ms to set up; these two take less than one.
-    solver_ = checked(formula_.has_reals()
-                          ? Z3_mk_simple_solver(z3_)
-                          : Z3_mk_solver_for_logic(z3_, Z3_mk_string_symbol(z3_, "QF_FD")));
+    solver_ = new_solver();
     Z3_solver_inc_ref(z3_, solver_);
     Z3_params parameters = checked(Z3_mk_params(z3_));
     Z3_params_inc_ref(z3_, parameters);
@@ -85,6 +83,15 @@ class Query {
       throw LimitExceeded(std::string("Z3 failed: ") + Z3_get_error_msg(z3_, code));
     }
     return result;
+  }
+
+  // A default solver takes 6 to 30 ms to set up, and these two less than one. The formula is
+  // already simplified, so the bare SAT tactic is faster than QF_FD with its preprocessing.
+  Z3_solver new_solver() {
+    if (formula_.has_reals()) return checked(Z3_mk_simple_solver(z3_));
+    tactic_ = checked(Z3_mk_tactic(z3_, "sat"));
+    Z3_tactic_inc_ref(z3_, tactic_);
+    return checked(Z3_mk_solver_from_tactic(z3_, tactic_));
   }
 
   Z3_ast hold(Z3_ast term) {
@@ -168,6 +175,7 @@ class Query {
   std::vector<Z3_ast> held_;
   Z3_sort boolean_ = nullptr;
   Z3_sort real_ = nullptr;
+  Z3_tactic tactic_ = nullptr;
   Z3_solver solver_ = nullptr;
   Z3_model model_ = nullptr;
 };

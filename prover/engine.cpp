@@ -132,6 +132,7 @@ class Engine::Search {
 
  private:
   struct Running {
+    Running(const SearchTree::Task& task, Solver* solver) : task(task), solver(solver) {}
     SearchTree::Task task;
     Solver* solver;
     Stop stop{};

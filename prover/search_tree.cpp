@@ -2,21 +2,28 @@
 
 namespace artesian {
 
+namespace {
+
+constexpr std::size_t cost_of_repeating = 12;
+
+}  // namespace
+
 SearchTree::SearchTree(Question question, std::shared_ptr<const Strategy> strategy)
     : strategy_(std::move(strategy)) {
   Node& root = nodes_.emplace_back(Node{std::move(question), nullptr, nullptr, nullptr});
   root.may_refute = true;
   schedule(root, 0);
   for (const Technique& technique : strategy_->for_question(root.question)) {
-    if (technique.refutes) add_task(root, technique, 1);
+    if (technique.refutes) add_task(root, technique, 1, technique.cost);
   }
 }
 
-void SearchTree::add_task(Node& node, const Technique& technique, std::size_t effort) {
+void SearchTree::add_task(Node& node, const Technique& technique, std::size_t effort,
+                          std::size_t cost) {
   ++node.tasks;
   // Free techniques go depth first, so that no more problems are open at once than need be.
   const std::size_t number = technique.cost == 0 ? ~++tasks_made_ : ++tasks_made_;
-  queue_.push({node.handicap + technique.cost * effort, number, &node, &technique, effort});
+  queue_.push({node.handicap + cost, number, &node, &technique, effort});
 }
 
 // Queues the next free technique from `first` on, or all the others if there is none.
@@ -30,7 +37,10 @@ void SearchTree::schedule(Node& node, std::size_t first) {
       if (n->made_by->name == technique.name) ++uses;
     }
     if (uses >= technique.most_uses || technique.refutes) continue;
-    add_task(node, technique, 1);
+    // What has just removed some pairs is the likeliest to remove more.
+    const bool again = &technique == node.last_success && technique.cost > cost_of_repeating;
+    const std::size_t effort = again ? node.last_effort : 1;
+    add_task(node, technique, effort, again ? cost_of_repeating * effort : technique.cost);
     if (technique.cost == 0) return;
   }
 }
@@ -77,7 +87,7 @@ void SearchTree::report(const Task& task, Result result) {
     const Technique* first = strategy_->for_question(node.question).data();
     schedule(node, static_cast<std::size_t>(task.technique - first) + 1);
   } else if (result.retry && task.effort < task.technique->most_effort) {
-    add_task(node, *task.technique, 4 * task.effort);
+    add_task(node, *task.technique, 4 * task.effort, 4 * task.effort * task.technique->cost);
   }
   if (is_exhausted(node)) mark_failed(&node);
 }
@@ -90,6 +100,10 @@ void SearchTree::add_branch(const Task& task, StepPointer step, std::vector<Ques
   for (Question& question : subproblems) {
     Node& child = nodes_.emplace_back(Node{std::move(question), &node, &branch, task.technique});
     child.depth = node.depth + 1;
+    const bool is_costly = task.technique->cost > cost_of_repeating &&
+                           task.technique->most_uses == limits::proof_depth;
+    child.last_success = is_costly ? task.technique : node.last_success;
+    child.last_effort = is_costly ? task.effort : node.last_effort;
     child.handicap = alternative ? task.priority : node.handicap;
     child.may_refute = node.may_refute && std::holds_alternative<System>(root()) &&
                        (std::holds_alternative<PairProblem>(child.question) ||

@@ -38,6 +38,9 @@ class SearchTree {
     std::size_t depth = 0;
     /// Added to the cost of its tasks: what the alternatives above it cost.
     std::size_t handicap = 0;
+    /// The last costly technique that worked on the way here.
+    const Technique* last_success = nullptr;
+    std::size_t last_effort = 1;
     /// A loop found here is a loop of the root.
     bool may_refute = false;
     std::deque<Branch> branches{};
@@ -70,7 +73,7 @@ class SearchTree {
   CheckedProof progress() const { return progress_of(nodes_.front()); }
 
  private:
-  void add_task(Node& node, const Technique& technique, std::size_t effort);
+  void add_task(Node& node, const Technique& technique, std::size_t effort, std::size_t cost);
   void schedule(Node& node, std::size_t first);
   void add_branch(const Task& task, StepPointer step, std::vector<Question> subproblems);
   static void mark_solved(Node* node, Branch* branch);

@@ -56,9 +56,12 @@ std::vector<Technique> for_pairs() {
   const PolynomialShape halves{
       .coefficient_bits = 3, .halvings = 1, .constant_bits = 2, .width = 4};
   const PolynomialShape products{
-      .coefficient_bits = 2, .constant_bits = 2, .width = 4, .products = true};
+      .coefficient_bits = 2, .constant_bits = 2, .width = 5, .products = true};
   const PolynomialShape matrix2{.dimension = 2, .constant_bits = 1, .width = 3};
+  const PolynomialShape wide2{
+      .dimension = 2, .coefficient_bits = 2, .constant_bits = 2, .width = 4};
   const PolynomialShape matrix3{.dimension = 3, .constant_bits = 1, .width = 2};
+  const PolynomialShape matrix4{.dimension = 4, .constant_bits = 1, .width = 2};
   return {
       use("dependency-graph", 0, find_dependency_graph),
       use("subterm-criterion", 0, find_subterm_criterion),
@@ -71,30 +74,41 @@ std::vector<Technique> for_pairs() {
       use("loop", 8, find_loop_among, Unfolding::lazy, 300).up_to_effort(1),
       use("linear-polynomials", 10, find_polynomial_pair, linear, Maxima::none),
       use("activation", 11, find_activation),
+      use("rewriting", 14, find_refinement, Refinement::rewriting, 0).at_most(20),
       use("monotone-polynomials", 15, find_monotone_pair, linear),
-      use("max-plus", 20, find_arctic_pair, {.bits = 2}),
-      use("linear-polynomials", 22, find_polynomial_pair, doubling, Maxima::none),
+      use("max-plus", 20, find_arctic_pair, {.largest_entry = 3, .largest_value = 7}),
+      use("negative-constants", 22, find_polynomial_pair, negative, Maxima::none),
       use("lexicographic-path-order", 25, find_path_order, Weights::none),
-      use("negative-constants", 30, find_polynomial_pair, negative, Maxima::none),
-      use("loop", 35, find_loop_among, Unfolding::lazy, 3000),
+      use("linear-polynomials", 28, find_polynomial_pair, doubling, Maxima::none),
+      use("matrices", 30, find_polynomial_pair, matrix2, Maxima::none),
+      use("monotone-polynomials", 32, find_monotone_pair, doubling),
+      use("loop", 35, find_loop_among, Unfolding::lazy, 6000),
       use("guarded-interpretation", 38, find_guarded_pair),
-      use("matrices", 40, find_polynomial_pair, matrix2, Maxima::none),
-      use("rational-polynomials", 45, find_polynomial_pair, halves, Maxima::none),
-      use("max-polynomials", 50, find_polynomial_pair, negative, Maxima::duplicating),
-      use("rewriting", 55, find_refinement, Refinement::rewriting, 0).at_most(20),
-      use("instantiation", 56, find_refinement, Refinement::instantiation, 2).at_most(4),
-      use("narrowing", 57, find_refinement, Refinement::narrowing, 8).at_most(8),
-      use("forward-instantiation", 58, find_refinement, Refinement::forward_instantiation, 2)
-          .at_most(2),
-      use("loop", 60, find_loop_among, Unfolding::forward, 3000),
-      use("loop", 65, find_loop_among, Unfolding::backward, 3000),
-      use("loop", 70, find_loop_among, Unfolding::variables, 3000),
-      use("weighted-path-order", 80, find_path_order, Weights::sum),
-      use("weighted-path-order", 85, find_path_order, Weights::max),
-      use("arctic-matrices", 90, find_arctic_pair, {.dimension = 2, .bits = 2, .width = 3}),
+      use("max-polynomials", 40, find_polynomial_pair, negative, Maxima::duplicating),
+      use("weighted-path-order", 45, find_path_order, Weights::max),
+      use("rational-polynomials", 50, find_polynomial_pair, halves, Maxima::none),
+      use("instantiation", 52, find_refinement, Refinement::instantiation, 0).at_most(4),
+      use("narrowing", 53, find_refinement, Refinement::narrowing, 0).at_most(8),
+      use("loop", 54, find_loop_among, Unfolding::forward, 6000),
+      use("loop", 55, find_loop_among, Unfolding::backward, 6000),
+      use("arctic-matrices", 60, find_arctic_pair,
+          {.dimension = 2, .largest_entry = 2, .largest_value = 4}),
+      use("weighted-path-order", 65, find_path_order, Weights::sum),
+      use("loop", 70, find_loop_among, Unfolding::variables, 6000),
+      use("matrices", 80, find_polynomial_pair, matrix3, Maxima::none),
       use("polynomial-products", 100, find_polynomial_pair, products, Maxima::none),
-      use("matrices", 120, find_polynomial_pair, matrix3, Maxima::none),
-      use("weighted-path-order", 130, find_path_order, Weights::mixed),
+      use("weighted-path-order", 110, find_path_order, Weights::mixed),
+      use("narrowing", 120, find_refinement, Refinement::narrowing, 10).at_most(8).alternative(),
+      use("instantiation", 130, find_refinement, Refinement::instantiation, 6)
+          .at_most(4)
+          .alternative(),
+      use("forward-instantiation", 140, find_refinement, Refinement::forward_instantiation, 6)
+          .at_most(2)
+          .alternative(),
+      use("matrices", 150, find_polynomial_pair, wide2, Maxima::none),
+      use("arctic-matrices", 160, find_arctic_pair,
+          {.dimension = 3, .largest_entry = 1, .largest_value = 3}),
+      use("matrices", 300, find_polynomial_pair, matrix4, Maxima::none),
   };
 }
 

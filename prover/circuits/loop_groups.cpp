@@ -18,7 +18,7 @@ class GroupAnalysis {
     std::set<std::size_t> boundary;
     for (std::size_t i : group.wires) {
       for (std::size_t operand : circuit[i].operands) {
-        if (!std::ranges::binary_search(group.wires, operand)) enter(operand, boundary);
+        if (!std::ranges::binary_search(group.wires, operand)) enter(operand, boundary, true);
       }
     }
     cut_.assign(boundary.begin(), boundary.end());
@@ -54,10 +54,15 @@ class GroupAnalysis {
     return circuit_[i].gate == Gate::input || circuit_[i].feedback;
   }
 
-  /// Looks through buffers and inverters, which cost no width, and leaves out constants.
-  void enter(std::size_t i, std::set<std::size_t>& wires) const {
-    while (!is_source(i) && circuit_[i].operands.size() == 1) i = circuit_[i].operands[0];
-    if (is_source(i) || !circuit_[i].operands.empty()) wires.insert(i);
+  /// Looks through buffers and inverters, which cost no width, and leaves out constants. For a
+  /// readable specification, it may stop at the last wire that has a name.
+  void enter(std::size_t i, std::set<std::size_t>& wires, bool prefers_names = false) const {
+    std::size_t best = i;
+    while (!is_source(i) && circuit_[i].operands.size() == 1) {
+      i = circuit_[i].operands[0];
+      if (is_named(circuit_[i]) || !is_named(circuit_[best]) || !prefers_names) best = i;
+    }
+    if (is_source(i) || !circuit_[i].operands.empty()) wires.insert(is_source(i) ? i : best);
   }
 
   /// The logic behind these wires, and the wires themselves.

@@ -13,6 +13,7 @@ namespace artesian {
 namespace {
 
 constexpr std::size_t largest_named_term = 150;
+constexpr std::size_t most_names = 100'000;
 constexpr std::size_t largest_known_argument = 14;
 
 class Specializer {
@@ -161,7 +162,14 @@ class Specializer {
 
   std::optional<Symbol> name_for(const Term& term, Origin origin) {
     if (const auto known = names_.find(term); known != names_.end()) return known->second;
-    ran_out_ = ran_out_ || names_.size() >= most_definitions_;
+    // Calls on constructor constants are finitely many, like the states of a circuit, so it pays
+    // to go through many more of them.
+    const auto is_atom = [&](const Term& t) {
+      return t.arity() == 0 && signature_.is_constructed(t);
+    };
+    if (naming_ != Naming::explore || !std::ranges::all_of(term.args(), is_atom)) ++counted_;
+    ran_out_ = ran_out_ || counted_ > most_definitions_;
+    outgrown_ = outgrown_ || names_.size() >= most_names;
     outgrown_ = outgrown_ || term.size() > largest_named_term;
     if (origin.generation >= generations_ || ran_out_ || term.size() > largest_named_term)
       return std::nullopt;
@@ -224,6 +232,7 @@ class Specializer {
   TermMap<Symbol> names_;
   std::vector<std::vector<Rule>> branches_;
   steps::Specialization step_;
+  std::size_t counted_ = 0;
   bool ran_out_ = false;
   bool outgrown_ = false;
 };
@@ -238,7 +247,7 @@ Found find_specialization(const Specification& specification, Attempt& attempt, 
   Specializer specializer(specification, attempt.stop, naming, generations,
                           explores ? 1000 * attempt.effort : 100 + specification.rules.size());
   steps::Specialization step = specializer.run();
-  attempt.gave_up = explores && specializer.ran_out() && attempt.effort < 64;
+  attempt.gave_up = explores && specializer.ran_out() && attempt.effort < 16;
   if (specializer.is_hopeless()) return {};
   const auto is_changed = [](const steps::Residual& residual) { return !residual.forced.empty(); };
   if (step.definitions.empty() && std::ranges::none_of(step.right_sides, is_changed) &&

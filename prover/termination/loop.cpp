@@ -70,7 +70,9 @@ class LoopSearch {
     const std::size_t size = from.size() + to.size();
     if (!found_.empty() || budget_ == 0) return;
     budget_ -= std::min(budget_, 1 + size / 32);
-    if (to.is_variable() || (shorter != nullptr && size > 160)) return;
+    // A variable that wakes leads somewhere only if, further back, it turns out to be an extra one.
+    const bool may_be_extra = unfolding_ == Unfolding::backward && !rules_.is_regular();
+    if ((to.is_variable() && !may_be_extra) || (shorter != nullptr && size > 160)) return;
     const Rule ends = Rule().derive(from, to);
     if (!seen_.insert(ends).second || (unfolding_ != Unfolding::backward && !may_go_on(ends.rhs)))
       return;

@@ -10,7 +10,7 @@
 namespace artesian {
 namespace {
 
-constexpr std::size_t first_budget = 1000;
+constexpr std::size_t first_budget = 1500;
 
 /// The symbols with two arguments that share a variable in some right side, where a sum would
 /// count it twice.
@@ -98,8 +98,8 @@ Found find_path_order(const PairProblem& problem, Attempt& attempt, Weights weig
   if (weights == Weights::none) {
     algebra = std::make_unique<UnknownFilter>(formula, signature);
   } else if (weights == Weights::max) {
-    algebra =
-        std::make_unique<UnknownArctic>(formula, signature, ArcticShape{.bits = 2, .width = 4});
+    algebra = std::make_unique<UnknownArctic>(formula, signature,
+                                              ArcticShape{.largest_entry = 3, .largest_value = 7});
   } else {
     PolynomialShape shape{.constant_bits = 2};
     if (weights == Weights::mixed) shape.maxima = duplicating_symbols(orientation.constraints());
