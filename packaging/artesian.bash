@@ -1,0 +1,33 @@
+# Bash completion for artesian.
+_artesian() {
+  local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
+  local reading="--property --strategy --top --feedback"
+  COMPREPLY=()
+  case $previous in
+    --format) words="text json html" ;;
+    --property) words="strong weak" ;;
+    --strategy) words="full outermost" ;;
+    --expect) words="YES NO" ;;
+    --to) words="ari xtc wst spec" ;;
+    --without) words=$("${COMP_WORDS[0]}" --techniques 2>/dev/null) ;;
+    --timeout | --jobs | --memory | --take | --steps | --seed | --top | --feedback) return ;;
+    *)
+      if [[ $current == -* ]]; then
+        case ${COMP_WORDS[1]} in
+          check) words=$reading ;;
+          translate) words="--to $reading" ;;
+          eval) words="--take --steps --seed" ;;
+          serve) words="--timeout --jobs --memory" ;;
+          *) words="--timeout --jobs --memory --format --certificate --vcd --expect $reading
+                    --without --techniques --quiet --verbose --version" ;;
+        esac
+        words+=" --help"
+      else
+        mapfile -t COMPREPLY < <(compgen -f -- "$current")
+        ((COMP_CWORD > 1)) || words="prove check translate eval serve"
+      fi
+      ;;
+  esac
+  mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+complete -o filenames -F _artesian artesian
