@@ -1,0 +1,45 @@
+function(artesian_test_program name)
+  add_executable(${name} ${ARGN})
+  artesian_settings(${name})
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR})
+  target_compile_definitions(${name} PRIVATE ARTESIAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+endfunction()
+
+file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp support/*.cpp)
+artesian_test_program(unit_tests ${unit_sources} fuzz/targets.cpp)
+target_link_libraries(unit_tests PRIVATE artesian_api artesian_prover artesian_report doctest::doctest)
+# Test code runs once; optimising it would take longer than running it.
+target_compile_options(unit_tests PRIVATE -O0)
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD_BATCH_SIZE 5)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+foreach(source IN LISTS unit_sources)
+  if(source MATCHES "/([a-z_]+)_test\\.cpp$")
+    add_test(NAME ${CMAKE_MATCH_1} COMMAND unit_tests --source-file=${source})
+    set_tests_properties(${CMAKE_MATCH_1} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+  endif()
+endforeach()
+
+# The random tests see the public interface only, and none of the prover's code.
+file(GLOB random_sources CONFIGURE_DEPENDS random/*.cpp)
+artesian_test_program(random_tests ${random_sources})
+target_link_libraries(random_tests PRIVATE artesian CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_compile_options(random_tests PRIVATE -O1)
+add_test(NAME random_systems COMMAND random_tests --kind system --count 1000)
+add_test(NAME random_specifications COMMAND random_tests --kind specification --count 1000)
+add_test(NAME random_circuits COMMAND random_tests --kind circuit --count 400)
+
+if(ARTESIAN_FUZZERS)
+  artesian_test_program(fuzzer fuzz/fuzzer.cpp fuzz/targets.cpp)
+  target_link_libraries(fuzzer PRIVATE artesian_report)
+  target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+endif()
+
+# The system's Python has Debian's packages; one that comes first on the PATH may not.
+find_program(ARTESIAN_PYTHON python3 HINTS /usr/bin REQUIRED)
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS scripts)
+  get_filename_component(name ${script} NAME_WE)
+  add_test(NAME ${name} COMMAND ${ARTESIAN_PYTHON} -B -m unittest ${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT ARTESIAN_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

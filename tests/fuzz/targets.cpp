@@ -1,0 +1,129 @@
+#include "tests/fuzz/targets.hpp"
+
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+#include "frontend/circuits/netlist.hpp"
+#include "frontend/formats.hpp"
+#include "report/certificate.hpp"
+
+namespace artesian::test {
+namespace {
+
+void insist(bool condition, const std::string& otherwise) {
+  if (!condition) throw std::logic_error(otherwise);
+}
+
+template <class Read>
+auto read_if_valid(std::string_view bytes, Read read)
+    -> std::optional<decltype(read(Source(bytes)))> {
+  try {
+    const Source source(bytes);
+    recognise_format(source);
+    return read(source);
+  } catch (const BadInput& error) {
+    insist(error.message.line > 0 && !error.message.text.empty(),
+           "an error has no place or no cause");
+    return std::nullopt;
+  }
+}
+
+/// Whatever is read can be written, and is the same system when read again.
+template <auto Read, auto Write>
+void fuzz_system(std::string_view bytes) {
+  const std::optional<System> system = read_if_valid(bytes, Read);
+  if (!system) return;
+  std::vector<std::string> warnings;
+  const std::string text = Write(*system, warnings);
+  const std::optional<System> again = read_if_valid(text, Read);
+  insist(again && again->rules.all() == system->rules.all(),
+         "a system changes when it is written and read:\n" + text);
+}
+
+Specification read_quietly(const Source& source) {
+  std::vector<Message> warnings;
+  return read_specification(source, warnings);
+}
+
+void fuzz_specification(std::string_view bytes) {
+  const std::optional<Specification> specification = read_if_valid(bytes, read_quietly);
+  if (!specification) return;
+  for (const Rule& rule : specification->rules) {
+    VariableSorts sorts;
+    const Signature& signature = *specification->signature;
+    const Sort sort = signature[rule.lhs.symbol()].sort;
+    insist(has_sort(signature, rule.lhs, sort, sorts) && has_sort(signature, rule.rhs, sort, sorts),
+           "a rule is ill-sorted");
+  }
+  const std::string text = write_specification(*specification);
+  const std::optional<Specification> again = read_if_valid(text, read_quietly);
+  insist(again && again->rules.size() == specification->rules.size(),
+         "a specification cannot be read back:\n" + text);
+  read_if_valid(bytes.substr(bytes.rfind(' ') + 1), [&](const Source& term) {
+    return read_ground_term(term, *specification->signature);
+  });
+}
+
+Circuit read_json_circuit(const Source& source) {
+  Netlist netlist = read_netlist(source.text(), source, "");
+  share_equal_gates(netlist);
+  refuse_undefined_values(netlist, source);
+  return choose_feedback(std::move(netlist), {}, source);
+}
+
+void fuzz_netlist(std::string_view bytes) { read_if_valid(bytes, read_json_circuit); }
+
+/// The problems of the stored certificates, in each reading, by fingerprint.
+std::map<std::string, Question> stored_questions() {
+  std::map<std::string, Question> questions;
+  const auto add = [&](const Question& question) {
+    questions.emplace(fingerprint_of(question), question);
+  };
+  for (const auto& entry :
+       std::filesystem::directory_iterator(ARTESIAN_SOURCE_DIR "/tests/data/certificates")) {
+    if (entry.path().extension() != ".problem") continue;
+    std::ostringstream text;
+    text << std::ifstream(entry.path()).rdbuf();
+    const Source source(text.str());
+    const InputFormat format = recognise_format(source);
+    if (format == InputFormat::wst) add(read_wst(source));
+    if (format == InputFormat::yosys_json) add(read_json_circuit(source));
+    if (format != InputFormat::spec) continue;
+    Specification specification = read_quietly(source);
+    add(specification);
+    specification.property = Productivity::weak;
+    add(specification);
+  }
+  return questions;
+}
+
+/// The checker may accept a changed certificate, but never one with the other verdict.
+void fuzz_certificate(std::string_view bytes) {
+  static const std::map<std::string, Question> questions = stored_questions();
+  static std::map<std::string, Answer> proved;
+  try {
+    const auto certificate =
+        read_if_valid(bytes, [](const Source& source) { return read_certificate(source); });
+    const auto question = certificate ? questions.find(certificate->fingerprint) : questions.end();
+    if (question == questions.end()) return;
+    const Answer answer = replay(question->second, certificate->proof, Stop()).answer;
+    insist(proved.emplace(question->first, answer).first->second == answer,
+           "both verdicts were proved");
+  } catch (const Rejection& rejection) {
+    insist(std::string_view(rejection.what()).starts_with("step "), "a rejection names no step");
+  }
+}
+
+}  // namespace
+
+std::map<std::string, FuzzTarget> fuzz_targets() {
+  return {{"spec", fuzz_specification},
+          {"ari", fuzz_system<read_ari, write_ari>},
+          {"wst", fuzz_system<read_wst, write_wst>},
+          {"xtc", fuzz_system<read_xtc, write_xtc>},
+          {"netlist", fuzz_netlist},
+          {"certificate", fuzz_certificate}};
+}
+
+}  // namespace artesian::test

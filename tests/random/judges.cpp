@@ -1,0 +1,162 @@
+#include "tests/random/judges.hpp"
+
+#include "tests/random/generators.hpp"
+#include "tests/random/oracles.hpp"
+
+namespace naive {
+namespace {
+
+using artesian::Verdict;
+
+struct Answer {
+  artesian::Problem problem;
+  artesian::Result result;
+};
+
+artesian::Problem read(const Problem& problem, const std::string& text) {
+  artesian::ReadOptions options;
+  if (problem.outermost) options.strategy = artesian::RewriteStrategy::outermost;
+  if (problem.weak) options.property = artesian::Property::weak;
+  return artesian::Problem::parse(text, options);
+}
+
+/// Small problems fall to the first technique, so the others get their turn only without it.
+std::vector<std::string> techniques_to_leave_out(Random& random) {
+  static const std::vector<std::string> all = artesian::Prover::techniques();
+  static const std::set<std::string> essential{"no-rules",         "loop",       "stall", "choice",
+                                               "dependency-graph", "loop-groups"};
+  std::vector<std::string> names;
+  const auto percent = random.one_of<std::size_t>({0, 0, 45, 85});
+  for (const std::string& name : all) {
+    if (!essential.contains(name) &&
+        random.chance(name == "dependency-pairs" ? percent / 8 : percent))
+      names.push_back(name);
+  }
+  return names;
+}
+
+std::string fingerprint_in(const std::string& certificate) {
+  return certificate.substr(certificate.find("\"fingerprint\":"), 32);
+}
+
+class Trial {
+ public:
+  Trial(const Bench& bench, const Problem& problem, std::uint64_t seed)
+      : bench_(bench), problem_(problem), random_(seed) {}
+
+  Judgement run() {
+    const Answer answer = ask(problem_, problem_.text(), techniques_to_leave_out(random_));
+    const Verdict verdict = answer.result.verdict();
+    judgement_.verdict = to_string(verdict);
+    if (verdict == Verdict::maybe) return judgement_;
+    const std::string certificate = answer.result.certificate().value_or("");
+    judgement_.techniques = techniques_in(certificate);
+    if (const artesian::CheckResult check = answer.problem.check(certificate);
+        check.verdict != verdict)
+      complain("the certificate is rejected: " + check.message);
+    if (const std::optional<artesian::Witness> witness = answer.result.witness()) {
+      complain(problem_.is_specification ? replay_stall(problem_, *witness, random_)
+                                         : replay_loop(problem_, *witness));
+    } else {
+      complain(problem_.is_specification ? find_stall(problem_, random_)
+                                         : find_loop(problem_, random_));
+    }
+    if (random_.chance(12)) compare_with_disguise(verdict);
+    if (random_.chance(12)) compare_with_neighbour(verdict);
+    if (random_.chance(15)) look_for_the_opposite(verdict);
+    if (random_.chance(25)) transplant(verdict, certificate);
+    return judgement_;
+  }
+
+ private:
+  void complain(const std::string& complaint) {
+    if (judgement_.complaint.empty()) judgement_.complaint = complaint;
+  }
+
+  Answer ask(const Problem& problem, const std::string& text, std::vector<std::string> without = {},
+             double share = 1) {
+    const artesian::Problem parsed = read(problem, text);
+    const artesian::Result result = bench_.prover.prove(
+        parsed, {.timeout = share * bench_.timeout, .jobs = 1, .without = std::move(without)});
+    for (const std::string& fault : result.faults()) complain("fault: " + fault);
+    return {parsed, result};
+  }
+
+  void expect_not_opposite(Verdict verdict, const Answer& other, const std::string& variant) {
+    const Verdict theirs = other.result.verdict();
+    if (theirs != Verdict::maybe && theirs != verdict)
+      complain(std::string(to_string(verdict)) + " turns into " + to_string(theirs) + " " +
+               variant);
+  }
+
+  void compare_with_disguise(Verdict verdict) {
+    const Problem other = disguised(problem_, random_);
+    std::string text = other.text(random_.chance(50));
+    if (!other.is_specification && !other.outermost && random_.chance(50))
+      text = read(other, text).translate(artesian::Language::xtc).text;
+    expect_not_opposite(verdict, ask(other, text), "with other names, order and format");
+  }
+
+  /// More reductions never turn NO into YES, and fewer never turn YES into NO.
+  void compare_with_neighbour(Verdict verdict) {
+    Problem other = problem_;
+    other.weak = other.is_specification && verdict == Verdict::yes;
+    other.outermost = other.outermost && verdict == Verdict::yes;
+    for (auto& [name, symbol] : other.symbols) {
+      if (verdict == Verdict::no) symbol.frozen.clear();
+      if (verdict == Verdict::yes && !other.outermost && !other.is_specification &&
+          !symbol.arguments.empty() && random_.chance(30))
+        symbol.frozen.insert(0);
+    }
+    expect_not_opposite(verdict, ask(other, other.text()),
+                        "with another replacement map, strategy or property");
+  }
+
+  /// A quick NO would hide an unsound YES, so the prover also gets a go without its refutations.
+  void look_for_the_opposite(Verdict verdict) {
+    if (verdict == Verdict::yes) return;
+    std::vector<std::string> without = techniques_to_leave_out(random_);
+    without.insert(without.end(), {"loop", "stall", "inevitable-stall"});
+    expect_not_opposite(verdict, ask(problem_, problem_.text(), without, 0.3),
+                        "without the search for counterexamples");
+  }
+
+  /// The proof must not be accepted for a problem nearby that has the other verdict.
+  void transplant(Verdict verdict, std::string certificate) {
+    const Problem other = mutated(problem_, random_);
+    const Answer answer = ask(other, other.text(), {}, 0.3);
+    const std::optional<std::string> theirs = answer.result.certificate();
+    if (!theirs || answer.result.verdict() == verdict) return;
+    certificate.replace(certificate.find("\"fingerprint\":"), 32, fingerprint_in(*theirs));
+    if (answer.problem.check(certificate).accepted)
+      complain("the proof is also accepted for\n" + other.text());
+  }
+
+  const Bench& bench_;
+  const Problem& problem_;
+  Random random_;
+  Judgement judgement_;
+};
+
+}  // namespace
+
+std::set<std::string> techniques_in(const std::string& certificate) {
+  std::set<std::string> names;
+  for (const std::string key : {"\"technique\":\"", "\"kind\":\"", "\"labels\":\""}) {
+    for (std::size_t at = 0; (at = certificate.find(key, at)) != std::string::npos;) {
+      at += key.size();
+      names.insert(certificate.substr(at, certificate.find('"', at) - at));
+    }
+  }
+  return names;
+}
+
+Judgement judge(const Bench& bench, const Problem& problem, std::uint64_t seed) {
+  try {
+    return Trial(bench, problem, seed).run();
+  } catch (const std::exception& error) {
+    return {"ERROR", error.what()};
+  }
+}
+
+}  // namespace naive

@@ -1,0 +1,80 @@
+// Random testing. Problem number n is the same on every machine, so `--first n --count 1` repeats
+// it.
+#include <CLI/CLI.hpp>
+
+#include "tests/random/generators.hpp"
+#include "tests/random/judges.hpp"
+
+namespace {
+
+naive::Judgement try_problem(const naive::Bench& bench, const std::string& kind,
+                             std::uint64_t number, std::string& text) {
+  if (kind == "circuit") return naive::judge_random_circuit(bench, number, text);
+  naive::Random random(number);
+  const bool is_system = kind == "system" || (kind == "both" && number % 2 == 0);
+  naive::Problem problem =
+      is_system ? naive::random_system(random) : naive::random_specification(random);
+  naive::Judgement judgement = naive::judge(bench, problem, ~number);
+  if (!judgement.complaint.empty()) {
+    problem = naive::shrunk(problem, [&](const naive::Problem& smaller) {
+      const naive::Judgement again = naive::judge(bench, smaller, ~number);
+      const bool fails = again.verdict == judgement.verdict && !again.complaint.empty();
+      if (fails) judgement = again;
+      return fails;
+    });
+  }
+  text = problem.text();
+  return judgement;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Holds Artesian's verdicts on random problems against a naive rewriter.");
+  std::string kind = "both";
+  std::uint64_t first = 0;
+  std::uint64_t count = 1000;
+  std::size_t most_failures = 5;
+  double timeout = 0.04;
+  app.add_option("--kind", kind)
+      ->check(CLI::IsMember({"system", "specification", "both", "circuit"}));
+  app.add_option("--first", first, "The number of the first problem");
+  app.add_option("--count", count);
+  app.add_option("--failures", most_failures, "Stop after this many");
+  app.add_option("--timeout", timeout, "Seconds for each problem");
+  CLI11_PARSE(app, argc, argv);
+  const artesian::Prover prover;
+  std::map<std::string, std::size_t> verdicts;
+  std::map<std::string, std::size_t> techniques;
+  std::size_t failures = 0;
+  for (std::uint64_t number = first; number < first + count && failures < most_failures; ++number) {
+    std::string text;
+    const naive::Judgement judgement = try_problem({prover, timeout}, kind, number, text);
+    ++verdicts[judgement.verdict];
+    for (const std::string& name : judgement.techniques) ++techniques[name];
+    if (judgement.complaint.empty()) continue;
+    ++failures;
+    const std::string file = "failure-" + kind + "-" + std::to_string(number) + ".txt";
+    std::ofstream(file) << text;
+    std::cout << file << ": " << judgement.verdict << ", but " << judgement.complaint << "\n"
+              << text << std::endl;
+  }
+  for (const auto& tally : {verdicts, techniques}) {
+    for (const auto& [name, number] : tally) std::cout << name << " " << number << "; ";
+    std::cout << "\n";
+  }
+  // A prover that decided nothing would disagree with nothing.
+  const bool is_lopsided = count >= 100 && std::min(verdicts["YES"], verdicts["NO"]) < count / 10;
+  std::cout << failures << " disagreements"
+            << (is_lopsided && failures == 0 ? ", but too few of one verdict\n" : "\n");
+  return failures == 0 && !is_lopsided ? 0 : 1;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return run(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << error.what() << "\n";
+    return 2;
+  }
+}

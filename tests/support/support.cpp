@@ -1,0 +1,180 @@
+#include "tests/support/support.hpp"
+
+#include <fstream>
+#include <sstream>
+
+#include "checker/termination/dependency_pairs.hpp"
+#include "core/notation.hpp"
+#include "frontend/formats.hpp"
+
+namespace artesian::test {
+namespace {
+
+const Signature& signature_of(const Question& question) {
+  if (const auto* system = std::get_if<System>(&question)) return *system->signature;
+  if (const auto* problem = std::get_if<PairProblem>(&question)) return *problem->signature;
+  return *std::get<Specification>(question).signature;
+}
+
+Strings split(const std::string& text, char separator) {
+  Strings parts(1);
+  for (const char c : text) {
+    if (c == separator) parts.emplace_back();
+    if (c != separator && c != ' ') parts.back() += c;
+  }
+  return parts;
+}
+
+Term parse_prefix(const Question& question, std::string_view& text) {
+  const std::string name(text.substr(0, text.find_first_of("(,)")));
+  text.remove_prefix(name.size());
+  if (name == "x" || name == "y" || name == "z")
+    return Term::variable(static_cast<Variable>(name[0] - 'x'));
+  std::vector<Term> arguments;
+  if (text.starts_with('(')) {
+    while (!text.starts_with(')')) {
+      text.remove_prefix(1);
+      arguments.push_back(parse_prefix(question, text));
+    }
+    text.remove_prefix(1);
+  }
+  return Term::apply(symbol(question, name), arguments);
+}
+
+Polynomial parse_polynomial(const std::string& text) {
+  Polynomial polynomial;
+  for (const std::string& summand : split(text, '+')) {
+    Monomial& monomial = polynomial.emplace_back(Monomial{1});
+    for (const std::string& factor : split(summand, '*')) {
+      if (factor[0] == 'x') monomial.factors.push_back(std::stoul(factor.substr(1)) - 1);
+      if (factor[0] != 'x') monomial.coefficient = Rational(factor);
+    }
+  }
+  return polynomial;
+}
+
+}  // namespace
+
+System trs(const std::string& rules, const std::string& map) {
+  return read_wst(
+      Source("(VAR x y z) (STRATEGY CONTEXTSENSITIVE " + map + ") (RULES " + rules + ")"));
+}
+
+System outermost(const std::string& rules) {
+  System system = trs(rules);
+  system.strategy = Rewriting::outermost;
+  return system;
+}
+
+Specification spec(const std::string& text, Productivity property) {
+  std::vector<Message> warnings;
+  Specification specification = read_specification(Source(text), warnings);
+  specification.property = property;
+  return specification;
+}
+
+PairProblem pairs_of(const System& system) { return dependency_pairs(system, Stop()); }
+
+Symbol symbol(const Question& question, const std::string& name) {
+  const std::vector<SymbolInfo>& symbols = signature_of(question).symbols;
+  const auto found = std::ranges::find(symbols, name, &SymbolInfo::name);
+  REQUIRE_MESSAGE(found != symbols.end(), name);
+  return static_cast<Symbol>(found - symbols.begin());
+}
+
+Term term(const Question& question, const std::string& text) {
+  const std::string compact = split(text, '\0')[0];
+  std::string_view rest = compact;
+  return parse_prefix(question, rest);
+}
+
+Interpretation interpretation(const Question& question, const Strings& meanings, bool arctic) {
+  Interpretation result{1, arctic};
+  for (const std::string& line : meanings) {
+    const Strings sides = split(line, ':');
+    SymbolMeaning& meaning =
+        result.meanings.emplace_back(SymbolMeaning{symbol(question, sides[0])});
+    for (const std::string& component : split(sides[1], ';')) {
+      Maximum& maximum = meaning.components.emplace_back();
+      for (const std::string& part : split(component, '|')) {
+        if (!part.empty()) maximum.push_back(parse_polynomial(part));
+      }
+    }
+    result.dimension = meaning.components.size();
+  }
+  return result;
+}
+
+Strings show(const Question& question, const std::vector<Rule>& rules) {
+  const Notation notation(signature_of(question));
+  Strings result;
+  for (const Rule& rule : rules) result.push_back(notation(rule));
+  return result;
+}
+
+// Through `replay`, so that every test also sees the step named.
+std::string objection(const Question& question, const Step& step) {
+  Proof proof{std::make_shared<const Step>(step)};
+  try {
+    proof.subproofs.resize(check_step(question, step, Stop()).subproblems.size());
+  } catch (const std::runtime_error&) {
+    proof.subproofs.clear();
+  }
+  try {
+    replay(question, proof, Stop());
+    return "accepted";
+  } catch (const Rejection& rejection) {
+    CHECK_CONTAINS(rejection.what(), "step 1 (" + std::string(name_of(step)) + "): ");
+    return rejection.what();
+  }
+}
+
+SearchOutcome search(const Question& question, const Strings& only, const Strings& without) {
+  static Engine engine;
+  Strategy strategy = default_strategy();
+  for (const std::string& name : without) REQUIRE(strategy.remove(name));
+  for (auto* list : {&strategy.systems, &strategy.outermost_systems, &strategy.pairs,
+                     &strategy.specifications, &strategy.weak_specifications}) {
+    std::erase_if(*list, [&](const Technique& t) {
+      return !only.empty() && t.cost > 0 && std::ranges::count(only, t.name) == 0;
+    });
+    // So that a search which finds nothing ends soon, and at the same point on every machine.
+    for (Technique& technique : *list)
+      technique.most_effort = std::min<std::size_t>(technique.most_effort, 4);
+  }
+  SearchOutcome outcome = engine.decide(question, std::make_shared<const Strategy>(strategy), {});
+  CHECK_MESSAGE(outcome.faults.empty(), join(outcome.faults, "; "));
+  return outcome;
+}
+
+Answer answer(const Question& question, const Strings& only, const Strings& without) {
+  return search(question, only, without).proof.answer;
+}
+
+bool uses(const CheckedProof& proof, std::string_view technique) {
+  return (proof.step && name_of(*proof.step) == technique) ||
+         std::ranges::any_of(proof.subproofs,
+                             [&](const CheckedProof& part) { return uses(part, technique); });
+}
+
+std::filesystem::path source_path(const std::string& relative) {
+  return std::filesystem::path(ARTESIAN_SOURCE_DIR) / relative;
+}
+
+std::string contents(const std::filesystem::path& path) {
+  std::ostringstream text;
+  text << std::ifstream(path, std::ios::binary).rdbuf();
+  return text.str();
+}
+
+std::vector<std::filesystem::path> files_in(const std::string& relative) {
+  std::vector<std::filesystem::path> files;
+  for (const auto& entry : std::filesystem::directory_iterator(source_path(relative))) {
+    if (entry.is_regular_file() && entry.path().extension() != ".md") files.push_back(entry.path());
+  }
+  std::ranges::sort(files);
+  REQUIRE(!files.empty());
+  return files;
+}
+
+}  // namespace artesian::test

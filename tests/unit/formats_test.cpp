@@ -1,0 +1,172 @@
+// The formats of rewrite systems, files as people save them, and the limits on input.
+#include <artesian/artesian.hpp>
+
+#include "frontend/source.hpp"
+#include "tests/support/support.hpp"
+
+namespace artesian::test {
+namespace {
+
+std::string as(Language language, const std::string& text) {
+  try {
+    return Problem::parse(text).translate(language).text;
+  } catch (const InputError& error) {
+    return error.what();
+  }
+}
+
+std::string as_ari(const std::string& text) { return as(Language::ari, text); }
+
+std::string replaced(std::string text, const std::string& from, const std::string& to) {
+  for (std::size_t at = 0; (at = text.find(from, at)) != std::string::npos; at += to.size())
+    text.replace(at, from.size(), to);
+  return text;
+}
+
+std::string widened(std::string_view text, std::size_t width, bool big_endian) {
+  std::string bytes;
+  for (; !text.empty(); text.remove_prefix(first_character(text).length)) {
+    for (std::size_t i = 0; i < width; ++i)
+      bytes +=
+          static_cast<char>(first_character(text).code >> 8 * (big_endian ? width - 1 - i : i));
+  }
+  return bytes;
+}
+
+std::string repeated(const std::string& text, std::size_t count) {
+  std::string result;
+  while (count-- > 0) result += text;
+  return result;
+}
+
+const std::string from_in_ari = R"((format CSTRS)
+(fun from 1 :replacement-map (1))
+(fun |:| 2 :replacement-map (1))
+(fun <&> 1 :replacement-map ())
+(rule (from |é|) (|:| |é| (from (<&> |é|))))
+)";
+
+std::string xtc_with(const std::string& name, const std::string& head = "",
+                     const std::string& tail = "") {
+  const std::string constant = "<funapp><name>" + name + "</name></funapp>";
+  return head + "<problem><trs><rules><rule><lhs>" + constant + "</lhs><rhs>" + constant +
+         "</rhs></rule></rules><signature><funcsym><name>" + name +
+         "</name><arity>0</arity></funcsym></signature></trs>" + tail + "</problem>";
+}
+
+}  // namespace
+
+TEST_CASE("the three formats hold the same system") {
+  CHECK(as_ari(from_in_ari) == from_in_ari);
+  CHECK(as_ari(as(Language::xtc, from_in_ari)) == from_in_ari);
+  CHECK(as_ari(as(Language::wst, from_in_ari)) == from_in_ari);
+  CHECK(as_ari("(RULES from(é)->:(é,from(<&>(é)))) (COMMENT (a) b) (VAR é) (STRATEGY "
+               "CONTEXTSENSITIVE (: 1) (<&>))") == from_in_ari);
+  const std::string sorted =
+      "(format MSTRS)\n(sort N)\n(fun s (-> N N))\n(fun z N)\n(rule (s z) z)\n";
+  CHECK(as_ari(sorted) == sorted);
+  CHECK_CONTAINS(as(Language::wst, sorted), "only ARI can state sorts");
+}
+
+TEST_CASE("a name that a format cannot spell is replaced, with a warning") {
+  const Translation translation =
+      Problem::parse("(format TRS) (fun |a b| 0) (fun symbol 0) (rule |a b| symbol)")
+          .translate(Language::wst);
+  CHECK_CONTAINS(translation.text, "symbol_1 -> symbol");
+  CHECK_CONTAINS(translation.warnings.at(0), "cannot spell 'a b'");
+}
+
+TEST_CASE("what changes the question is refused by name") {
+  CHECK_CONTAINS(as_ari("(format CTRS oriented)"), "conditions");
+  CHECK_CONTAINS(as_ari("(format ETRS)"), "equations");
+  CHECK_CONTAINS(as_ari("(format TRS) (fun a 0) (rule a a :cost 0)"), "1:34: relative rules");
+  CHECK_CONTAINS(as_ari("(format TRS) (fun f 1 :replacement-map ())"),
+                 "':replacement-map' is not supported");
+  CHECK_CONTAINS(as_ari("(format TRS) (entrypoint f)"), "'entrypoint' is not supported");
+  CHECK_CONTAINS(as_ari("(RULES a ->= b)"), "relative rules");
+  CHECK_CONTAINS(as_ari("(RULES a -> b | a == b)"), "conditions");
+  CHECK_CONTAINS(as_ari("(THEORY (AC f)) (RULES)"), "equations");
+  CHECK_CONTAINS(as_ari("(STRATEGY INNERMOST) (RULES)"), "'INNERMOST' is not supported");
+  CHECK_CONTAINS(as_ari(xtc_with("a", "", "<strategy>INNERMOST</strategy>")),
+                 "'INNERMOST' is not supported");
+  CHECK_CONTAINS(as_ari(replaced(xtc_with("a"), "</rules>", "<relrules/></rules>")),
+                 "relative rules");
+  CHECK_CONTAINS(as_ari(replaced(xtc_with("a"), "<problem>", "<problem type='complexity'>")),
+                 "'complexity'");
+  CHECK_THROWS_AS(
+      Problem::parse("(STRATEGY OUTERMOST) (RULES)", {.strategy = RewriteStrategy::full}),
+      InputError);
+  CHECK_THROWS_AS(Problem::parse("(RULES)", {.property = Property::weak}), InputError);
+}
+
+TEST_CASE("malformed systems") {
+  CHECK_CONTAINS(as_ari("(format TRS)\n(fun f 1)\n(rule (f x x) x)"),
+                 "3:8: 'f' takes 1 argument, but has 2");
+  CHECK_CONTAINS(as_ari("(format TRS)\n(rule (g x) x)"),
+                 "2:8: 'g' has arguments, but is a variable");
+  CHECK_CONTAINS(as_ari("(format CSTRS) (fun f 1 :replacement-map (0))"), "names argument 0");
+  CHECK_CONTAINS(as_ari("(format TRS) (rule a"), "1:14: this '(' is never closed");
+  CHECK_CONTAINS(as_ari("(format MSTRS) (sort A) (sort B) (fun f (-> A B)) (rule (f x) x)"),
+                 "'x' has sort A, but B");
+  CHECK_CONTAINS(as_ari("<problem>\n<trs></problem>"), "2:8: malformed XML");
+}
+
+TEST_CASE("standard escapes are decoded, and entities never expanded") {
+  CHECK_CONTAINS(as_ari(xtc_with("&lt;&#65;&#x3b1;<![CDATA[&gt;]]>")), "(fun |<Aα&gt;| 0)");
+  CHECK_CONTAINS(as_ari(xtc_with("&e;", "<!DOCTYPE p [<!ENTITY e 'a'>]>")), "never expanded");
+  CHECK_CONTAINS(as_ari(xtc_with("&e;", "<!DOCTYPE p [<!ENTITY e SYSTEM 'other.xml'>]>")),
+                 "never expanded");
+  CHECK_CONTAINS(as_ari(xtc_with("a", "", "&e;")), "never expanded");
+  CHECK_CONTAINS(as_ari(xtc_with("&#27;")), "no printable character");
+}
+
+TEST_CASE("files as people save them give the clean file's result") {
+  const std::string specification =
+      "-- é\nédith(x : xs) -> x : édith(xs)\nहिन्दी -> 0 :\n 流\n流 -> édith(हिन्दी)\n";
+  for (const std::string& clean : {specification, from_in_ari, as(Language::wst, from_in_ari),
+                                   as(Language::xtc, from_in_ari)}) {
+    const std::string expected = as_ari(clean);
+    REQUIRE(expected.starts_with("(format"));
+    const bool is_xml = clean[0] == '<';
+    for (const std::string& variant :
+         {"\uFEFF" + clean, widened("\uFEFF" + clean, 2, false), widened("\uFEFF" + clean, 2, true),
+          widened(clean, 2, false), widened("\uFEFF" + clean, 4, false),
+          replaced(clean, "\n", "\r\n"), replaced(clean, "\n", "\r"), replaced(clean, " ", "\t"),
+          replaced(clean, is_xml ? "  " : " ", "\u00A0"), replaced(clean, "é", "e\u0301"),
+          clean.substr(0, clean.size() - 1)}) {
+      CHECK(as_ari(variant) == expected);
+    }
+  }
+  CHECK_CONTAINS(as_ari(xtc_with("\xE9", "<?xml version='1.0' encoding='ISO-8859-1'?>")),
+                 "(fun |é| 0)");
+}
+
+TEST_CASE("text that cannot be read names its cause") {
+  CHECK_CONTAINS(as_ari("a -> 0 : a\r\nb\xE9 -> a"), "2:2: byte 0xE9 is not UTF-8");
+  CHECK_CONTAINS(as_ari("a -> 0 : a\u200B"), "1:11: unexpected character U+200B");
+  CHECK_CONTAINS(as_ari("(RULES a -> a\u200B)"), "invisible character U+200B");
+  CHECK_CONTAINS(as_ari("a –> a"), "an arrow is '->'");
+  CHECK_CONTAINS(as_ari("\177ELF"), "not a text file");
+  CHECK_CONTAINS(as_ari(" \n"), "the input is empty");
+}
+
+TEST_CASE("nesting up to the limit is read, and past it refused") {
+  for (const std::size_t depth : {990, 200'000}) {
+    const std::string nested = repeated("f(", depth) + "a" + repeated(")", depth);
+    for (const std::string& text :
+         {"a -> " + repeated("0 : ", depth) + "a", "f :: Stream -> Stream\na -> " + nested,
+          "(RULES b -> " + nested + ")",
+          "(format TRS) (fun f 1) (rule (f x) " + repeated("(f ", depth) + "x" +
+              repeated(")", depth + 1),
+          "<problem><trs><signature><funcsym><name>f</name><arity>1</arity></funcsym></"
+          "signature><rules><rule><lhs><var>x</var></lhs><rhs>" +
+              repeated("<funapp><name>f</name><arg>", depth) + "<var>x</var>" +
+              repeated("</arg></funapp>", depth) + "</rhs></rule></rules></trs></problem>"}) {
+      CHECK_CONTAINS(as_ari(text), depth < 1000 ? "(rule" : "deeper than the limit of 1000");
+    }
+  }
+  CHECK_CONTAINS(as_ari(std::string((64 << 20) + 1, ' ')), "larger than the limit of 64 MiB");
+  CHECK_CONTAINS(as_ari("(format TRS) (fun f 1001)"), "more arguments than the limit");
+}
+
+}  // namespace artesian::test

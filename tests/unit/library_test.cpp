@@ -1,0 +1,204 @@
+// The engine's promises and the public interfaces.
+#include <artesian/artesian.h>
+
+#include <artesian/artesian.hpp>
+#include <future>
+#include <thread>
+
+#include "tests/support/support.hpp"
+
+namespace artesian::test {
+namespace {
+
+/// Its termination is Collatz's problem, so a search on it goes on until it is stopped.
+const char* const collatz =
+    "(VAR x y) (RULES f(s(s(x))) -> g(s(s(x)), s(s(x)))  g(0, y) -> f(h(y))  g(s(0), y) -> "
+    "f(s(t(y)))  g(s(s(x)), y) -> g(x, y) "
+    "h(0) -> 0  h(s(s(x))) -> s(h(x))  t(0) -> 0  t(s(x)) -> s(s(s(t(x)))))";
+
+std::shared_ptr<const Strategy> only_technique(
+    std::function<Found(const Question&, Attempt&)> search) {
+  auto strategy = std::make_shared<Strategy>();
+  strategy->systems.push_back({"only", 1, std::move(search)});
+  return strategy;
+}
+
+Evaluation evaluate(const std::string& file, const std::string& term,
+                    const EvaluationOptions& options) {
+  return Problem::parse(contents(source_path(file))).evaluate(term, options);
+}
+
+}  // namespace
+
+TEST_CASE("the deadline holds even if a technique does not return") {
+  std::promise<void> release;
+  Engine engine;
+  const auto stuck =
+      only_technique([done = release.get_future().share()](const Question&, Attempt&) {
+        done.wait();
+        return Found{steps::NoRules{}};
+      });
+  const SearchOutcome outcome = engine.decide(trs(""), stuck, {deadline_after(0.05)});
+  release.set_value();
+  CHECK(outcome.end == SearchOutcome::End::deadline);
+  CHECK(outcome.proof.answer == Answer::maybe);
+}
+
+TEST_CASE("a step that the checker rejects is a fault, never a verdict") {
+  Engine engine;
+  const SearchOutcome outcome = engine.decide(
+      trs("a -> a"),
+      only_technique([](const Question&, Attempt&) { return Found{steps::NoRules{}}; }), {});
+  CHECK(outcome.proof.answer == Answer::maybe);
+  CHECK(outcome.faults == Strings{"only: rules are left"});
+}
+
+TEST_CASE("cancellation and the memory limit end in MAYBE, and the prover goes on") {
+  const Prover prover;
+  const Problem hard = Problem::parse(collatz);
+  Options options{.timeout = 1e6};
+  options.log = [cancellation = options.cancellation](const std::string& line) {
+    if (line.starts_with("matrices")) cancellation.cancel();
+  };
+  CHECK(prover.prove(hard, options).summary() == "The request was cancelled.");
+  CHECK(prover.prove(hard, {.timeout = 1e6, .memory_mb = 1}).summary() ==
+        "The memory limit was reached.");
+  CHECK(prover.prove(Problem::parse("(RULES a -> a)")).verdict() == Verdict::no);
+}
+
+TEST_CASE("one prover serves many threads, and with one job gives the same proof each time") {
+  const Prover prover;
+  const Problem problem =
+      Problem::parse(contents(source_path("tests/data/corpus/collatz_odd_steps.spec")));
+  std::vector<std::future<Result>> results;
+  for (std::size_t i = 0; i < 8; ++i) {
+    results.push_back(std::async(std::launch::async, [&, i] {
+      return prover.prove(problem, {.timeout = 600, .jobs = 1 + i / 6});
+    }));
+  }
+  const std::optional<std::string> expected =
+      prover.prove(problem, {.timeout = 600, .jobs = 1}).certificate();
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    const Result result = results[i].get();
+    CHECK(result.verdict() == Verdict::yes);
+    if (i < 6) CHECK(result.certificate() == expected);
+  }
+}
+
+TEST_CASE("MAYBE says what is left, in the user's names and lines") {
+  const Prover prover;
+  const Options cheap{.without = {"stall", "specialization", "counting"}};
+  CHECK_CONTAINS(prover.prove(Problem::parse("a -> 1 : a\nf(0 : xs) -> xs"), cheap).summary(),
+                 "no rule matches f(1 : x) (see line 2)");
+  const SearchOutcome outcome =
+      search(spec("a -> 1 : a\nskip(x : rest) -> skip(rest)\nb -> 0 : skip(b)"), {"none"});
+  const auto& left =
+      std::get<PairProblem>(outcome.proof.subproofs.at(0).subproofs.at(0).subproofs.at(0).question);
+  CHECK(show(left, left.pairs).at(0) == "skip#(x : rest) -> skip#(rest)");
+  CHECK(left.pairs[0].line == 2);
+}
+
+TEST_CASE("a counterexample says which element never comes") {
+  const Prover prover;
+  const auto witness = [&](const char* file) {
+    return prover.prove(Problem::parse(contents(source_path(file)))).witness().value_or(Witness());
+  };
+  const Witness starving = witness("tests/data/corpus/fibs_lookahead.spec");
+  CHECK(starving.kind == "starvation");
+  CHECK(starving.term == "fibs");
+  CHECK(starving.prefix == "0 : s(0) : ?");
+  CHECK(witness("tests/data/traps/missing_case.spec").kind == "stuck");
+  CHECK(witness("examples/pile_up.spec").kind == "growth");
+  const Witness cycle = witness("tests/data/traps/second_element.spec");
+  CHECK(cycle.kind == "cycle");
+  CHECK(cycle.cycle.at(1).line == 4);
+}
+
+TEST_CASE("evaluation") {
+  CHECK(evaluate("examples/morse.spec", "morse", {8}).text ==
+        "0 : 1 : 1 : 0 : 1 : 0 : 0 : 1 : ...");
+  CHECK(evaluate("examples/morse.spec", "not(not(1))", {}).text == "1");
+  CHECK(evaluate("tests/data/corpus/take_filter.spec", "take(s(0), filter(from(0)))", {}).text ==
+        "s(s(s(0))) : nil");
+  CHECK(evaluate("tests/data/corpus/tree_other_child.spec", "t", {2}).text ==
+        "node(0, node(0, ..., ...), ...)");
+  CHECK(evaluate("tests/data/corpus/nd_parallel_or.spec", "w", {3}).text == "1 : 1 : 1 : ...");
+  CHECK(evaluate("examples/fair_only.spec", "a", {1}).text == "1 : ...");
+  const Evaluation stalled = evaluate("tests/data/corpus/tail_loop.spec", "w", {5, 1000});
+  CHECK(stalled.text == "0 : ?");
+  CHECK_CONTAINS(stalled.stall.value_or(""), "constructor 2 does not come");
+  CHECK_CONTAINS(evaluate("tests/data/traps/missing_case.spec", "f(ones)", {}).stall.value_or(""),
+                 "no rule matches f(1 : ");
+  CHECK(evaluate("examples/random.spec", "random", {40, 10, 1}).text ==
+        evaluate("examples/random.spec", "random", {40, 10, 1}).text);
+  CHECK(evaluate("examples/random.spec", "random", {40, 10, 1}).text !=
+        evaluate("examples/random.spec", "random", {40, 10, 2}).text);
+  // Each copy of a choice is made anew.
+  const std::string copies = Problem::parse("coin -> 0\ncoin -> 1\nrepeat(x) -> x : repeat(x)")
+                                 .evaluate("repeat(coin)", {40})
+                                 .text;
+  CHECK_CONTAINS(copies, "0 : 1");
+  CHECK_THROWS_AS(evaluate("examples/morse.spec", "tail(0)", {}), InputError);
+}
+
+TEST_CASE("a system built by calls") {
+  const Prover prover;
+  Builder builder;
+  const Builder::Term x = builder.variable("x");
+  builder.add_rule(builder.apply("from", {x}),
+                   builder.apply("cons", {x, builder.apply("from", {builder.apply("s", {x})})}));
+  CHECK(prover.prove(builder.build()).verdict() == Verdict::no);
+  builder.freeze("cons", 2);
+  CHECK(prover.prove(builder.build()).verdict() == Verdict::yes);
+  CHECK_THROWS_AS(builder.apply("s", {x, x}), InputError);
+  CHECK_THROWS_AS(builder.apply("new", {{99}}), InputError);
+  CHECK_THROWS_AS(builder.freeze("new", 1), InputError);
+  CHECK_THROWS_AS(builder.variable("\xFF"), InputError);
+}
+
+TEST_CASE("the C interface reports errors and lets no exception out") {
+  artesian_error* error = nullptr;
+  const auto take_kind = [&] {
+    const artesian_error_kind kind = artesian_error_get_kind(error);
+    artesian_error_free(error);
+    return kind;
+  };
+  CHECK(artesian_parse("a -> 0 : 1", 10, nullptr, &error) == nullptr);
+  CHECK(artesian_error_column(error) == 10);
+  CHECK(take_kind() == ARTESIAN_BAD_INPUT);
+  CHECK(artesian_prove(nullptr, nullptr, nullptr, nullptr) == nullptr);
+  artesian_options* options = artesian_options_new();
+  CHECK(artesian_options_set(options, "timeout", "soon", &error) == -1);
+  CHECK(take_kind() == ARTESIAN_BAD_INPUT);
+
+  artesian_builder* builder = artesian_builder_new();
+  const long a = artesian_apply(builder, "a", nullptr, 0, nullptr);
+  CHECK(artesian_add_rule(builder, a, -1, nullptr) == -1);
+  CHECK(artesian_add_rule(builder, a, artesian_apply(builder, "f", &a, 1, nullptr), nullptr) == 0);
+  artesian_problem* looping = artesian_build(builder, nullptr, nullptr);
+  artesian_problem* hard =
+      artesian_parse(collatz, std::string_view(collatz).size(), nullptr, nullptr);
+  artesian_prover* prover = artesian_prover_new();
+  artesian_result* result = artesian_prove(prover, looping, options, nullptr);
+  char* witness = artesian_result_witness(result, nullptr);
+  char* certificate = artesian_result_certificate(result, nullptr);
+  CHECK_CONTAINS(witness, R"("kind":"loop")");
+  CHECK(artesian_check(looping, certificate, std::string_view(certificate).size(), nullptr) ==
+        ARTESIAN_NO);
+  CHECK(artesian_check(hard, certificate, std::string_view(certificate).size(), &error) ==
+        ARTESIAN_MAYBE);
+  CHECK(take_kind() == ARTESIAN_REJECTED);
+
+  std::thread canceller(artesian_cancel, options);
+  artesian_result* cancelled = artesian_prove(prover, hard, options, nullptr);
+  canceller.join();
+  CHECK(artesian_result_verdict(cancelled) == ARTESIAN_MAYBE);
+  for (char* text : {witness, certificate}) artesian_string_free(text);
+  for (artesian_result* done : {result, cancelled}) artesian_result_free(done);
+  for (artesian_problem* problem : {looping, hard}) artesian_problem_free(problem);
+  artesian_prover_free(prover);
+  artesian_builder_free(builder);
+  artesian_options_free(options);
+}
+
+}  // namespace artesian::test
