@@ -1,11 +1,11 @@
 #include "cli/io.hpp"
 
 #include <fcntl.h>
-#include <malloc.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
 #include <csignal>
 #include <cstring>
 #include <filesystem>
@@ -36,23 +36,25 @@ bool is_special(const std::string& path) {
   return stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
 }
 
-/// Holds back the signals that end the program while a temporary file exists.
+/// Holds back the signals that end the program while a temporary file exists. Blocking them would
+/// not do, since they would then go to another thread.
 class SignalPause {
  public:
-  SignalPause() { pthread_sigmask(SIG_BLOCK, &ending_, &before_); }
+  SignalPause() {
+    for (std::size_t i = 0; i < ending.size(); ++i)
+      before_[i] = std::signal(ending[i], [](int number) { pending = number; });
+  }
   SignalPause(const SignalPause&) = delete;
   SignalPause& operator=(const SignalPause&) = delete;
-  ~SignalPause() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+  ~SignalPause() {
+    for (std::size_t i = 0; i < ending.size(); ++i) std::signal(ending[i], before_[i]);
+    if (const int number = pending.exchange(0)) std::raise(number);
+  }
 
  private:
-  static sigset_t ending_signals() {
-    sigset_t set;
-    sigemptyset(&set);
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) sigaddset(&set, signal);
-    return set;
-  }
-  sigset_t ending_ = ending_signals();
-  sigset_t before_{};
+  static constexpr std::array ending{SIGINT, SIGTERM, SIGHUP};
+  static inline std::atomic<int> pending{0};
+  std::array<void (*)(int), ending.size()> before_{};
 };
 
 }  // namespace
@@ -70,7 +72,7 @@ std::string display_name(const std::string& path) {
 std::string read_file(const std::string& path, std::size_t most_bytes) {
   const int descriptor = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
   std::string text;
-  std::array<char, 1 << 16> buffer;  // NOLINT(cppcoreguidelines-pro-type-member-init)
+  std::array<char, 1 << 16> buffer{};
   ssize_t count = -1;
   while (descriptor >= 0 && text.size() <= most_bytes &&
          (count = read(descriptor, buffer.data(), buffer.size())) > 0) {

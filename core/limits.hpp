@@ -47,6 +47,7 @@ class Stop {
 class Fuel {
  public:
   Fuel(std::size_t amount, const char* purpose) : left_(amount), purpose_(purpose) {}
+  void add(std::size_t amount) { left_ += amount; }
   void burn(std::size_t amount = 1) {
     if (amount > left_) throw LimitExceeded(purpose_);
     left_ -= amount;

@@ -155,6 +155,8 @@ struct Counting {
   std::vector<Demand> demands;
   /// Projections under which the calls that keep their rank descend, one after the other.
   std::vector<std::vector<Argument>> descents;
+  /// Data functions have demands too, in place of a proof that all data rules terminate.
+  bool counts_data = false;
 };
 /// Forced steps on a term, and the result in terms of the new functions.
 struct Residual {

@@ -31,7 +31,9 @@ std::vector<Technique> for_systems() {
       use("loop", 5, find_loop, Unfolding::lazy, 300).refutation().up_to_effort(1),
       use("dependency-pairs", 0, find_dependency_pairs).guess().alternative(),
       use("uncurrying", 2, find_uncurrying).guess().alternative().at_most(1),
-      use("rule-removal", 60, find_rule_removal, {}).alternative().up_to_effort(4),
+      use("rule-removal", 60, find_rule_removal, {.coefficient_bits = 2, .constant_bits = 3})
+          .alternative()
+          .up_to_effort(4),
   };
 }
 
@@ -118,9 +120,10 @@ std::vector<Technique> for_specifications() {
       use("reachability", 0, find_reachability),
       propose("guardedness", 0, steps::Guardedness{}).alternative(),
       use("context-sensitive", 0, find_context_sensitive).explained().alternative(),
-      use("counting", 1, find_counting).alternative(),
+      use("counting", 1, find_counting, false).alternative(),
+      use("counting", 3, find_counting, true).alternative(),
       use("fair-redexes", 2, find_fair_redexes).guess().alternative(),
-      use("stall", 3, find_stall).refutation(),
+      use("stall", 2, find_stall).refutation(),
       use("specialization", 2, find_specialization, Naming::explore, any).alternative().at_most(1),
       use("specialization", 4, find_specialization, Naming::unroll, 1).alternative().at_most(1),
       use("specialization", 5, find_specialization, Naming::known_arguments, any)

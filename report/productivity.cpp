@@ -1,6 +1,5 @@
 // The steps of a productivity proof, in words.
 #include "checker/productivity/periodic.hpp"
-#include "frontend/properness.hpp"
 #include "report/narrator.hpp"
 
 namespace artesian {
@@ -107,7 +106,7 @@ struct SpecificationNarrator {
     out.section.title = "Counting production";
     std::vector<std::string> light;
     for (const Term& pattern : step.light) light.push_back(writer.text(pattern));
-    const bool pure = has_pure_data(specification);
+    const bool pure = !step.counts_data;
     std::vector<Entry> demands;
     for (const steps::Demand& demand : step.demands) {
       if (demands.size() < most_entries) demands.push_back(demand_entry(demand, pure));

@@ -62,7 +62,7 @@ ARTESIAN_FIELDS(steps::Guardedness, );
 ARTESIAN_FIELDS(steps::ContextSensitive, F(replacement_map));
 ARTESIAN_FIELDS(steps::Reachability, F(parts));
 ARTESIAN_FIELDS(steps::FairRedexes, F(order));
-ARTESIAN_FIELDS(steps::Counting, F(light), F(demands), F(descents));
+ARTESIAN_FIELDS(steps::Counting, F(light), F(demands), F(descents), F(counts_data));
 ARTESIAN_FIELDS(steps::Specialization, F(definitions), F(right_sides), F(starts));
 ARTESIAN_FIELDS(steps::DataAbstraction, F(transitions));
 ARTESIAN_FIELDS(steps::Stall, F(approach), F(place), F(cycle), F(invariants));

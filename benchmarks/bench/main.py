@@ -41,10 +41,13 @@ def parse_arguments() -> argparse.Namespace:
     return parser.parse_args()
 
 
+def options_for(problem: Path, given: str) -> list[str]:
+    is_outermost = "TRS_Outermost" in problem.parts and "--strategy" not in given
+    return shlex.split(given) + ["--strategy", "outermost"] * is_outermost
+
+
 def run_problem(problem: Path, arguments: argparse.Namespace, knowledge: Knowledge) -> Row:
-    options = shlex.split(arguments.options)
-    if "TRS_Outermost" in problem.parts and "--strategy" not in arguments.options:
-        options += ["--strategy", "outermost"]
+    options = options_for(problem, arguments.options)
     program, limit = str(arguments.program), arguments.timeout
     with tempfile.TemporaryDirectory() as folder:
         file, certificate = str(problem), f"{folder}/certificate.json"

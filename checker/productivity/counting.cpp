@@ -21,9 +21,11 @@
 
 namespace artesian {
 
-Units::Units(const Specification& specification, const std::vector<Term>& light)
-    : signature_(*specification.signature), light_(light), pure_(has_pure_data(specification)) {
-  for (const Term& pattern : light) {
+Units::Units(const Specification& specification, const steps::Counting& step)
+    : signature_(*specification.signature), light_(step.light), pure_(!step.counts_data) {
+  require(step.counts_data || has_pure_data(specification),
+          "data that looks into codata must be counted");
+  for (const Term& pattern : light_) {
     require(signature_.declares(pattern) && signature_.is_constructed(pattern) &&
                 is_linear(pattern) && is_well_sorted(signature_, pattern) &&
                 !has_nested_pattern(signature_, pattern) &&
@@ -102,7 +104,7 @@ class CountingCheck {
       : specification_(specification),
         signature_(*specification.signature),
         step_(step),
-        units_(specification, step.light),
+        units_(specification, step),
         stop_(stop) {}
 
   Subproblems run() {

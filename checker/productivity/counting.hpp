@@ -9,9 +9,10 @@ namespace artesian {
 /// a data constructor is none.
 class Units {
  public:
-  Units(const Specification& specification, const std::vector<Term>& light);
+  Units(const Specification& specification, const steps::Counting& step);
 
-  /// Whether demands on terms of this sort are tracked. Pure data terminates by itself.
+  /// Whether demands on terms of this sort are tracked. Data that is not counted terminates by
+  /// itself.
   bool tracks(Sort sort) const { return !pure_ || signature_.sorts[sort].codata; }
   bool tracks_argument(Symbol symbol, std::size_t i) const {
     return tracks(signature_[symbol].argument_sorts[i]);

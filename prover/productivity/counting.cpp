@@ -80,15 +80,16 @@ bool ignores_data(const Units& units, std::vector<Rule> calls) {
 
 }  // namespace
 
-Found find_counting(const Specification& specification, Attempt& attempt) {
-  if (find_non_constructor_rule(specification)) return {};
+Found find_counting(const Specification& specification, Attempt& attempt, bool counts_data) {
+  if (find_non_constructor_rule(specification) || !(counts_data || has_pure_data(specification)))
+    return {};
   const Coverage coverage(specification, attempt.stop);
   const bool is_large = specification.rules.size() > 400;
   attempt.gave_up = attempt.effort == 1 && !is_large;
   Found found;
   for (std::vector<Term>& light : light_candidates(specification)) {
-    steps::Counting step{std::move(light), {}, {}};
-    const Units units(specification, step.light);
+    steps::Counting step{std::move(light), {}, {}, counts_data};
+    const Units units(specification, step);
     auto result =
         DemandSearch{specification, units, coverage, attempt.stop, 40 * attempt.effort}.run();
     if (!result) break;

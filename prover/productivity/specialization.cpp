@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t largest_named_term = 150;
 constexpr std::size_t most_names = 100'000;
+constexpr std::size_t fuel_per_name = 600;
 constexpr std::size_t largest_known_argument = 14;
 
 class Specializer {
@@ -27,7 +28,8 @@ class Specializer {
         most_definitions_(most_definitions),
         forcer_(specification, stop),
         callers_(reversed(call_graph(specification))),
-        is_used_(signature_.size()) {}
+        is_used_(signature_.size()),
+        fuel_(fuel_per_name * most_definitions, "the terms take too long to drive") {}
 
   steps::Specialization run() {
     for (const Rule& rule : specification_.rules) step_.right_sides.push_back({{}, rule.rhs});
@@ -67,8 +69,8 @@ class Specializer {
   }
 
   /// The position of the next step of lazy evaluation, as far as that is sequential.
-  Position next_position(const Term& call) const {
-    for (Position position;;) {
+  Position next_position(const Term& call) {
+    for (Position position;; fuel_.burn(8 + position.size() / 8)) {
       const Term& inner = subterm_at(call, position);
       const std::vector<Position> needed =
           needed_calls(inner, candidates_for(specification_, inner));
@@ -77,22 +79,21 @@ class Specializer {
     }
   }
 
-  /// Evaluates the ground data in the part of the term at the position.
-  void evaluate_data(Term& term, Position& position, std::vector<Position>& forced) {
-    const Term part = subterm_at(term, position);
-    if (part.is_ground() && signature_.is_call(part) && !signature_.is_codata(part.symbol())) {
-      if (const Term value = forcer_.force(term, position);
-          value && value.size() < term.size() + 400) {
-        term = value;
+  /// Evaluates the ground data in a term that stands at the position.
+  Term evaluate_data(const Term& term, Position& position, std::vector<Position>& forced) {
+    fuel_.burn();
+    if (term.is_ground() && signature_.is_call(term) && !signature_.is_codata(term.symbol())) {
+      if (Term value = forcer_.force(term, {}); value && value.size() < term.size() + 400) {
         forced.push_back(position);
-        return;
+        return value;
       }
     }
-    for (std::size_t i = 0; i < part.arity(); ++i) {
+    return map_arguments(term, [&](std::size_t i, const Term& argument) {
       position.push_back(i);
-      evaluate_data(term, position, forced);
+      Term value = evaluate_data(argument, position, forced);
       position.pop_back();
-    }
+      return value;
+    });
   }
 
   /// Makes the forced steps that lead to a smaller term, such as those from tail(ones) to ones.
@@ -122,7 +123,7 @@ class Specializer {
   steps::Residual residual(Term term, Origin origin) {
     steps::Residual result;
     Position root;
-    evaluate_data(term, root, result.forced);
+    term = evaluate_data(term, root, result.forced);
     result.folded = fold(shrink(term, root, result.forced), origin);
     return result;
   }
@@ -167,7 +168,11 @@ class Specializer {
     const auto is_atom = [&](const Term& t) {
       return t.arity() == 0 && signature_.is_constructed(t);
     };
-    if (naming_ != Naming::explore || !std::ranges::all_of(term.args(), is_atom)) ++counted_;
+    if (naming_ == Naming::explore && std::ranges::all_of(term.args(), is_atom)) {
+      fuel_.add(fuel_per_name);
+    } else {
+      ++counted_;
+    }
     ran_out_ = ran_out_ || counted_ > most_definitions_;
     outgrown_ = outgrown_ || names_.size() >= most_names;
     outgrown_ = outgrown_ || term.size() > largest_named_term;
@@ -191,7 +196,7 @@ class Specializer {
     Term body = definition.term;
     for (std::size_t count = 0; count < 200 && body.size() <= 4 * largest_named_term; ++count) {
       Position root;
-      evaluate_data(body, root, definition.forced);
+      body = evaluate_data(body, root, definition.forced);
       definition.focus = next_position(body);
       Position position = definition.focus;
       Term next = forcer_.force(body, position);
@@ -228,6 +233,7 @@ class Specializer {
   Graph callers_;
   std::unordered_map<Symbol, Indices> recursive_with_;
   std::vector<bool> is_used_;
+  Fuel fuel_;
   std::deque<std::pair<Symbol, Origin>> pending_;
   TermMap<Symbol> names_;
   std::vector<std::vector<Rule>> branches_;

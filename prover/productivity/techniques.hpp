@@ -10,7 +10,7 @@ namespace artesian {
 Found find_reachability(const Specification& specification, Attempt& attempt);
 Found find_context_sensitive(const Specification& specification, Attempt& attempt);
 Found find_fair_redexes(const Specification& specification, Attempt& attempt);
-Found find_counting(const Specification& specification, Attempt& attempt);
+Found find_counting(const Specification& specification, Attempt& attempt, bool counts_data);
 Found find_data_abstraction(const Specification& specification, Attempt& attempt);
 Found find_choices(const Specification& specification, Attempt& attempt);
 

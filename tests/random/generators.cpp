@@ -96,6 +96,30 @@ void add_rules(Problem& problem, Random& random, const std::string& function) {
   }
 }
 
+/// A filter on a counter, with a random test: productive or not by the arithmetic of its data.
+void add_filter(Problem& problem, Random& random) {
+  const auto successors = [&](std::string text, std::size_t count) {
+    while (count-- > 0) text = "s(" + text + ")";
+    return text;
+  };
+  const auto add = [&](const std::string& left, const std::string& right) {
+    problem.rules.push_back({parse(left), parse(right)});
+  };
+  problem.symbols = {{"o", {{}, "D", true}},           {"s", {{"D"}, "D", true}},
+                     {"c", {{"D", "CS"}, "CS", true}}, {"d", {{"D"}, "D"}},
+                     {"from", {{"D"}, "CS"}},          {"keep", {{"CS"}, "CS"}},
+                     {"test", {{"D", "CS"}, "CS"}}};
+  const std::size_t period = 1 + random.below(3);
+  for (std::size_t i = 0; i < period; ++i)
+    add("d(" + successors("o", i) + ")", successors("o", random.below(2)));
+  add("d(" + successors("x", period) + ")", random.chance(80) ? "d(x)" : "x");
+  add("from(x)", "c(x, from(" + successors("x", 1 + random.below(3)) + "))");
+  add("keep(c(x, y))", "test(d(x), y)");
+  add("test(o, y)", "c(o, keep(y))");
+  add("test(s(x), y)", "keep(y)");
+  problem.starts = {parse("keep(from(" + successors("o", random.below(3)) + "))")};
+}
+
 void rename(Tree& term, const std::map<std::string, std::string>& names) {
   if (!term.is_variable()) term.name = names.at(term.name);
   for (Tree& child : term.children) rename(child, names);
@@ -107,7 +131,8 @@ Problem random_system(Random& random) {
   Problem problem;
   problem.outermost = random.chance(20);
   const std::size_t frozen_percent = problem.outermost || random.chance(40) ? 0 : 40;
-  const bool applicative = random.chance(5);
+  const bool applicative = random.chance(10);
+  const bool recursive = random.chance(40);
   const std::size_t defined = applicative ? 1 : 1 + random.below(3);
   std::vector<std::string> functions;
   const auto declare = [&](const std::string& name, std::size_t arity, bool constructor) {
@@ -136,14 +161,24 @@ Problem random_system(Random& random) {
               : build_from(problem, random, "T", own, 1 + random.below(2), applicative ? 50 : 80));
     }
     const Parts parts = random.chance(1) ? variables : parts_of(problem, left);
-    problem.rules.push_back(
-        {left, build_from(problem, random, "T", parts, 1 + random.below(3), 45)});
+    Tree right = build_from(problem, random, "T", parts, 1 + random.below(3), 45);
+    // A call of the first function on changed arguments is what needs an order.
+    if (recursive && left.name == functions[0]) {
+      right = left;
+      for (Tree& argument : right.children)
+        argument = build_from(problem, random, "T", parts, random.below(3), 55);
+    }
+    problem.rules.push_back({left, right});
   }
   return problem;
 }
 
 Problem random_specification(Random& random) {
   Problem problem{true, false, random.chance(15)};
+  if (random.chance(4)) {
+    add_filter(problem, random);
+    return random.chance(50) ? mutated(problem, random) : problem;
+  }
   std::map<std::string, Symbol>& symbols = problem.symbols;
   symbols["o"] = {{}, "D", true};
   symbols["s"] = {std::vector<std::string>(random.below(2), "D"), "D", true};

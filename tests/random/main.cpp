@@ -30,6 +30,7 @@ naive::Judgement try_problem(const naive::Bench& bench, const std::string& kind,
 int run(int argc, char** argv) {
   CLI::App app("Holds Artesian's verdicts on random problems against a naive rewriter.");
   std::string kind = "both";
+  std::string shown;
   std::uint64_t first = 0;
   std::uint64_t count = 1000;
   std::size_t most_failures = 5;
@@ -38,6 +39,7 @@ int run(int argc, char** argv) {
       ->check(CLI::IsMember({"system", "specification", "both", "circuit"}));
   app.add_option("--first", first, "The number of the first problem");
   app.add_option("--count", count);
+  app.add_option("--show", shown, "Print the problems that get this verdict");
   app.add_option("--failures", most_failures, "Stop after this many");
   app.add_option("--timeout", timeout, "Seconds for each problem");
   CLI11_PARSE(app, argc, argv);
@@ -50,6 +52,7 @@ int run(int argc, char** argv) {
     const naive::Judgement judgement = try_problem({prover, timeout}, kind, number, text);
     ++verdicts[judgement.verdict];
     for (const std::string& name : judgement.techniques) ++techniques[name];
+    if (judgement.verdict == shown) std::cout << text << "\f\n";
     if (judgement.complaint.empty()) continue;
     ++failures;
     const std::string file = "failure-" + kind + "-" + std::to_string(number) + ".txt";

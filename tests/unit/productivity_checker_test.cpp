@@ -144,11 +144,13 @@ TEST_CASE("attack: descents") {
         2);
   }
   const Specification impure = spec("head(x : xs) -> x\na -> head(a) : a");
+  CHECK_REJECTED("must be counted", impure, steps::Counting{});
   CHECK_REJECTED("again and again", impure,
                  steps::Counting{{},
                                  {{symbol(impure, "head"), {constant(1)}, 0, constant(1)},
                                   {symbol(impure, "a"), {}, 1, plus(0)}},
-                                 {}});
+                                 {},
+                                 true});
 }
 
 TEST_CASE("attack: specialization") {
