@@ -10,7 +10,8 @@
 namespace artesian {
 namespace {
 
-Translation write_system(System system, Language language, std::vector<std::string> warnings) {
+Translation write_system(const System& system, Language language,
+                         std::vector<std::string> warnings) {
   if (language == Language::spec)
     throw BadInput("a rewrite system cannot be written as a specification");
   if (language != Language::ari && !system.signature->sorts.empty()) {
@@ -90,6 +91,11 @@ CheckResult Problem::check(std::string_view certificate,
     const Certificate read = reading_from(certificate_name, [&] {
       return read_certificate(Source(certificate, {}, limits::certificate_bytes));
     });
+    if (read.reading.property != state_->reading.property ||
+        read.reading.strategy != state_->reading.strategy) {
+      throw Rejection(
+          "step 1: the certificate is for a different problem, with another property or strategy");
+    }
     const Answer answer = check_certificate(state_->question, read, Stop()).answer;
     return {true, verdict_of(answer), claim_of(state_->question, answer)};
   } catch (const Rejection& rejection) {

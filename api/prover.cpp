@@ -58,7 +58,9 @@ Result Prover::prove(const Problem& problem, const Options& options) const {
   if (!options.without.empty()) {
     Strategy fewer = *strategy;
     for (const std::string& name : std::set(options.without.begin(), options.without.end())) {
-      if (!fewer.remove(name)) refuse(input.name, "there is no technique " + quote(name));
+      if (!fewer.remove(name))
+        refuse(input.name, "there is no technique " + quote(name) +
+                               " to leave out; artesian --techniques lists them");
     }
     strategy = std::make_shared<const Strategy>(std::move(fewer));
   }

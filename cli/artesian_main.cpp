@@ -174,8 +174,7 @@ int run(int argc, char** argv) {
     return success;
   }
   for (const CLI::App* other : {check, translate, eval, serve}) {
-    const std::vector<CLI::Option*> before = app.parse_order();
-    if (other->parsed() && !before.empty()) {
+    if (other->parsed() && !app.parse_order().empty()) {
       print_error("artesian: the command " + other->get_name() +
                   " must come first\nSee artesian --help.\n");
       return bad_input;

@@ -3,6 +3,8 @@
 #include <unistd.h>
 
 #include <filesystem>
+#include <fstream>
+#include <iomanip>
 #include <map>
 #include <set>
 
@@ -16,6 +18,12 @@ namespace artesian::cli {
 namespace {
 
 namespace fs = std::filesystem;
+
+bool is_certificate(const fs::path& path) {
+  std::string head;
+  std::ifstream(path) >> std::setw(64) >> head;
+  return head.starts_with(R"({"format":"artesian-certificate")");
+}
 
 /// In a folder only the extension tells a problem from a README; the content still tells its
 /// format.
@@ -32,7 +40,8 @@ std::vector<std::string> problems_in(const std::string& folder) {
     for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     if (entry->path().filename().string().starts_with('.')) {
       entry.disable_recursion_pending();
-    } else if (entry->is_regular_file(ignored) && extensions.contains(extension)) {
+    } else if (entry->is_regular_file(ignored) && extensions.contains(extension) &&
+               !is_certificate(entry->path())) {
       files.push_back(entry->path());
     } else if (!entry->is_directory(ignored)) {
       ++skipped;
@@ -43,7 +52,7 @@ std::vector<std::string> problems_in(const std::string& folder) {
   if (files.empty())
     usage_error(folder, fmt::format("the folder holds no file that ends in {}", known));
   if (skipped > 0)
-    print_error(fmt::format("{}: passed over {} that do not end in {}\n", display_name(folder),
+    print_error(fmt::format("{}: passed over {}; a problem ends in {}\n", display_name(folder),
                             skipped == 1 ? "1 file" : fmt::format("{} files", skipped), known));
   std::ranges::sort(files);
   return files;

@@ -23,7 +23,7 @@ constexpr std::size_t longest_line = std::size_t{128} << 20;
 /// Reading pauses while this much waits, so memory stays flat however fast a client writes.
 constexpr std::size_t most_waiting_bytes = std::size_t{2} << 20;
 constexpr std::size_t most_slow_requests = 32;
-constexpr std::chrono::milliseconds slow_after(50);
+constexpr std::chrono::milliseconds slow_after(150);
 
 class Server {
  public:

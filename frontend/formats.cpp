@@ -9,13 +9,16 @@ InputFormat recognise_format(const Source& source) {
   const std::string_view text = source.text().substr(first);
   if (text.empty()) source.fail(0, "the input is empty");
   if (text[0] == '<') return InputFormat::xtc;
-  if (text[0] == '{') return InputFormat::yosys_json;
-  if (text[0] == ';') return InputFormat::ari;
+  // A specification that opens with another language's comment is better told so by its own reader.
+  const auto holds = [&](const char* word) { return text.find(word) != std::string_view::npos; };
+  if (text[0] == '{' && !text.starts_with("{-")) return InputFormat::yosys_json;
+  if (text[0] == ';' && (holds("format") || holds("(rule"))) return InputFormat::ari;
   for (const char* opening : {"//", "/*", "(*", "`"}) {
-    if (text.starts_with(opening)) return InputFormat::verilog;
+    if (text.starts_with(opening) && (holds("module") || holds("`include")))
+      return InputFormat::verilog;
   }
   // A specification may define a function called "module", but no name follows that.
-  if (text.starts_with("module") && source.space_at(first + 6) > 0) {
+  if (text.starts_with("module") && source.space_at(first + 6) > 0 && holds(";")) {
     const std::string_view rest = source.text().substr(source.skip_space(first + 6));
     if (!rest.empty() && std::string_view("(-:\xE2").find(rest[0]) == std::string_view::npos) {
       return InputFormat::verilog;

@@ -21,11 +21,16 @@ class SpecParser {
         sort_declaration();
       } else if (keyword && accept("start")) {
         items_.statements.emplace_back().push_back(term(1));
+      } else if (has("::") && tokens_[1].text != "::") {
+        source_.fail(std::ranges::find(tokens_, "::", &Token::text)->offset,
+                     "'::' follows the name in a signature; the constructor of streams is ':'");
       } else if (has("::")) {
         signature();
       } else {
         SpecItems::Sides& rule = items_.statements.emplace_back();
         rule.push_back(term(1));
+        if (peek().empty() && rule[0].name == ":")
+          source_.fail(rule[0].offset, "a signature needs '::', and a rule needs '->'");
         expect("->");
         rule.push_back(term(1));
       }
@@ -69,7 +74,7 @@ class SpecParser {
       return {mark == "→" ? "->" : mark, start};
     }
     const char32_t code = first_character(text_.substr(at_)).code;
-    const bool comment = code == '#' || code == '/' || code == '%' || code == ';';
+    const bool comment = code == '#' || code == '/' || code == '%' || code == '{';
     const bool dash = code == '-' || code == 0x2212 || (code >= 0x2010 && code <= 0x2015);
     source_.fail(at_, fmt::format("unexpected character {}{}", describe_character(code),
                                   comment ? "; a comment starts with '--'"
@@ -112,7 +117,8 @@ class SpecParser {
   }
 
   [[noreturn]] void unexpected(std::string_view wanted) const {
-    const bool juxtaposed = next_ > 0 && tokens_[next_ - 1].is_name && tokens_[next_].is_name;
+    const bool juxtaposed = next_ > 0 && tokens_[next_].is_name &&
+                            (tokens_[next_ - 1].is_name || tokens_[next_ - 1].text == ")");
     source_.fail(tokens_[next_].offset,
                  fmt::format("{} is expected here, not {}{}", wanted,
                              peek().empty() ? "the end of the line" : quote(peek()),
@@ -154,6 +160,8 @@ class SpecParser {
   void sort_declaration() {
     const bool codata = name().name == "codata";
     SpecItems::SortDeclaration declaration{name(), codata, {}};
+    if (tokens_[next_].is_name || peek() == "(")
+      source_.fail(tokens_[next_].offset, "a sort takes no parameters");
     expect("=");
     accept("|");
     do {

@@ -12,6 +12,14 @@
 namespace artesian {
 namespace {
 
+constexpr std::size_t most_warnings = 100;
+constexpr const char* numeral_hint =
+    "; numbers are not built in, so declare it as a constructor or write it like s(0)";
+
+bool is_numeral(const std::string& name) {
+  return name.find_first_not_of("0123456789") == std::string::npos;
+}
+
 class SpecReader {
  public:
   SpecReader(const Source& source, std::vector<Message>& warnings)
@@ -36,6 +44,11 @@ class SpecReader {
     }
     warn_of_typos();
     if (starts_.empty()) warn_of_empty_sorts();
+    if (const auto start = symbols_.find("start");
+        start != symbols_.end() && starts_.empty() && signature_[start->second].arity() == 0) {
+      warn(offsets_[start->second],
+           "this defines a function 'start'; a start term is written without an arrow");
+    }
     return {share(std::move(signature_)), RuleSet(std::move(rules_)), std::move(starts_)};
   }
 
@@ -49,6 +62,10 @@ class SpecReader {
     std::size_t uses = 1;
   };
   enum class Side { left, right, start };
+
+  void warn(std::size_t offset, std::string text) {
+    if (warnings_.size() < most_warnings) warnings_.push_back(source_.at(offset, std::move(text)));
+  }
 
   Unknown new_unknown() { return parents_.emplace_back(parents_.size()); }
   Unknown root_of(Unknown unknown) {
@@ -71,10 +88,12 @@ class SpecReader {
   Sort sort_named(const Syntax& name) const {
     const auto found = sorts_.find(name.name);
     if (found == sorts_.end() || !name.arguments.empty()) {
-      source_.fail(name.offset,
-                   found != sorts_.end() || name.name == ":"
-                       ? "the name of a sort is expected here"
-                       : "unknown sort " + quote(name.name) + suggestion(name.name, sorts_));
+      source_.fail(name.offset, found != sorts_.end() || name.name == ":"
+                                    ? "the name of a sort is expected here"
+                                    : "unknown sort " + quote(name.name) +
+                                          (name.name == "Bit" || name.name == "Stream"
+                                               ? "; a file that declares a sort has no default ones"
+                                               : suggestion(name.name, sorts_)));
     }
     return found->second;
   }
@@ -171,6 +190,7 @@ class SpecReader {
     if (side != Side::left) {
       std::string hint = suggestion(name, symbols_);
       if (hint.empty()) hint = suggestion(name, locals_);
+      if (is_numeral(name)) hint = numeral_hint;
       source_.fail(
           syntax.offset,
           fmt::format(fmt::runtime(side == Side::start
@@ -180,6 +200,9 @@ class SpecReader {
     }
     const auto number = static_cast<Variable>(names_.size());
     names_.push_back(name == "_" ? "" : name);
+    if (is_numeral(name))
+      warn(syntax.offset,
+           quote(name) + " is a variable here, which matches anything" + numeral_hint);
     if (name != "_") locals_.emplace(name, Local{number, sort, &syntax});
     return Term::variable(number);
   }
@@ -189,6 +212,10 @@ class SpecReader {
     const auto found = symbols_.find(syntax.name);
     if (found == symbols_.end()) {
       if (syntax.arguments.empty()) return variable(syntax, sort, side);
+      if (locals_.contains(syntax.name))
+        source_.fail(syntax.offset,
+                     "the variable " + quote(syntax.name) +
+                         " has arguments, but rules are first-order: a function cannot be passed");
       source_.fail(syntax.offset, syntax.name == ":"
                                       ? "no sort has the constructor ':'; a file that declares a "
                                         "sort declares them all, as in codata Stream = Nat : Stream"
@@ -203,6 +230,12 @@ class SpecReader {
                                place_of(found->second)));
     }
     equate(syntax, info.sort, sort);
+    if (side == Side::left && depth > 1 && !info.constructor && info.arity() == 0) {
+      warn(syntax.offset,
+           fmt::format(
+               "{} is not a variable but the function {}, so this pattern matches that call only",
+               quote(info.name), place_of(found->second)));
+    }
     std::vector<Term> arguments;
     for (std::size_t i = 0; i < info.arity(); ++i) {
       arguments.push_back(resolve(syntax.arguments[i], info.argument_sorts[i], side, depth + 1));
@@ -223,7 +256,7 @@ class SpecReader {
                       source_.line_of(sides[0].offset),
                       std::make_shared<const std::vector<std::string>>(names_)});
     for (const auto& [name, local] : locals_) {
-      if (local.uses == 1) unused_.push_back(local);
+      if (local.uses == 1 && !is_numeral(name)) unused_.push_back(local);
     }
   }
 
@@ -254,15 +287,14 @@ class SpecReader {
     std::size_t comparisons = 0;  // Bounded, so that reading stays linear in the size of the file.
     for (const Local& local : unused_) {
       const Sort sort = root_of(local.sort);
-      if (!is_known(sort) || warnings_.size() >= 100 || comparisons > 1'000'000) continue;
+      if (!is_known(sort) || comparisons > 1'000'000) continue;
       for (const std::string* constant : constants[sort]) {
         ++comparisons;
         if (!is_typo_of(local.first->name, *constant)) continue;
-        warnings_.push_back(source_.at(
-            local.first->offset,
-            fmt::format("{} is an unused variable, which matches anything; did you mean the "
-                        "constructor {}?",
-                        quote(local.first->name), quote(*constant))));
+        warn(local.first->offset,
+             fmt::format("{} is an unused variable, which matches anything; did you mean the "
+                         "constructor {}?",
+                         quote(local.first->name), quote(*constant)));
         break;
       }
     }
@@ -271,15 +303,13 @@ class SpecReader {
   void warn_of_empty_sorts() {
     const std::vector<bool> inhabited = inhabited_sorts(signature_);
     if (std::ranges::none_of(signature_.sorts, &SortInfo::codata)) {
-      warnings_.push_back(source_.at(items_.sorts[0].name.offset,
-                                     "there is no codata sort, so the claim is empty"));
+      warn(items_.sorts[0].name.offset, "there is no codata sort, so the claim is empty");
     }
-    for (Sort sort = 0; sort < inhabited.size() && warnings_.size() < 100; ++sort) {
+    for (Sort sort = 0; sort < inhabited.size(); ++sort) {
       if (inhabited[sort] || !signature_.sorts[sort].codata) continue;
-      warnings_.push_back(
-          source_.at(items_.sorts[sort].name.offset,
-                     fmt::format("the sort {} has no ground term, so the claim about it is empty",
-                                 signature_.sorts[sort].name)));
+      warn(items_.sorts[sort].name.offset,
+           fmt::format("the sort {} has no ground term, so the claim about it is empty",
+                       signature_.sorts[sort].name));
     }
   }
 

@@ -54,8 +54,9 @@ class Evaluator {
       } catch (const LimitExceeded& limit) {
         shown_[place].failed = true;
         stall =
-            fmt::format("{} does not come: {}",
-                        is_data(term.symbol()) ? "the value" : fmt::format("constructor {}", count),
+            fmt::format("{} was not found: {}",
+                        is_data(term.symbol()) ? "the value"
+                                               : fmt::format("constructor {} with its data", count),
                         limit.what());
       }
     }
@@ -94,12 +95,12 @@ class Evaluator {
 
   void spend() {
     if (left_-- == 0)
-      throw LimitExceeded(fmt::format("evaluation stalls; nothing came of {} steps", steps_));
+      throw LimitExceeded(fmt::format("it seems to stall, as {} steps did not give it", steps_));
   }
 
   Cell* new_cell(Symbol symbol, std::vector<Cell*> arguments) {
     if (cells_.size() >= most_cells)
-      throw LimitExceeded("evaluation stalls or outgrows its memory");
+      throw LimitExceeded("it seems to stall, and outgrows its memory");
     const bool shared = !chooses_[symbol] && std::ranges::all_of(arguments, &Cell::is_shared);
     return &cells_.emplace_back(Cell{symbol, shared, false, false, nullptr, std::move(arguments)});
   }
@@ -235,8 +236,7 @@ class Evaluator {
     if (is_data(cell->symbol)) {
       normalise_data(cell);
     } else if (cell->is_stuck) {
-      throw LimitExceeded("evaluation stalls; no rule matches " +
-                          Notation(signature_)(sketch(cell, 3)));
+      throw LimitExceeded("it stalls, as no rule matches " + Notation(signature_)(sketch(cell, 3)));
     }
     const std::vector<Sort>& sorts = signature_[cell->symbol].argument_sorts;
     Indices children;

@@ -10,7 +10,7 @@ std::string periodic_text(const Periodic& f) {
   if (periodic::is_infinite(f)) return "all";
   if (f.values.size() == 1) {
     if (f.increment == 0) return std::to_string(f.values[0]);
-    const std::string slope = f.increment == 1 ? "k" : fmt::format("{}k", f.increment);
+    std::string slope = f.increment == 1 ? "k" : fmt::format("{}k", f.increment);
     if (f.values[0] == f.increment) return slope;
     return f.values[0] > f.increment ? fmt::format("{} + {}", slope, f.values[0] - f.increment)
                                      : fmt::format("{} - {}", slope, f.increment - f.values[0]);
@@ -117,8 +117,9 @@ struct SpecificationNarrator {
                         light.empty() ? "" : ", except " + join(light, " and ")),
             std::move(demands));
     out.say(
-        "A call that is needed goes to a lower stratum, or to a rank that is no higher for the "
-        "amount asked of it.");
+        "This is not circular. A function needs only functions of a lower stratum, which do not "
+        "need it in turn, or of its own stratum; and for those, the rank at the amount that it "
+        "asks of them is no higher than its own.");
     for (const std::vector<Argument>& round : step.descents) {
       std::vector<std::string> arguments;
       for (const Argument& argument : round) arguments.push_back(writer.argument(argument));

@@ -50,7 +50,7 @@ class StallNarrator {
   std::string prefix_text() const {
     Signature shown = signature_;
     const Term missing = Term::apply(shown.add({"?"}));
-    const Term other = Term::apply(shown.add({"..."}));
+    Term other = Term::apply(shown.add({"..."}));
     const auto outline = [&](const auto& self, const Term& term) -> Term {
       if (term.symbol() >= signature_.size()) return term;
       if (signature_.is_constructed(term))
@@ -89,7 +89,7 @@ class StallNarrator {
     out_.say(
         fmt::format("{} of {} {}{}", what, example.term,
                     signature_.is_codata(stalled_.symbol()) ? "never comes" : "never gets a value",
-                    step_.place.empty() ? "." : ". What comes before it:"),
+                    step_.place.empty() ? "." : ". It is the ? in what can be produced:"),
         step_.place.empty() ? std::vector<Entry>() : std::vector{plain(example.prefix)});
   }
 

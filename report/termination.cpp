@@ -197,8 +197,9 @@ struct PairNarrator {
 
   void operator()(const steps::UsableRules& step) const {
     out.section.title = "Usable rules";
-    out.say(step.usable.empty() ? "No rule can fire in an innermost chain."
-                                : "Only these rules can fire in an innermost chain:",
+    out.say(step.usable.empty()
+                ? "Only the pairs matter: no rule can fire between them in an innermost chain."
+                : "Only these rules can fire in an innermost chain:",
             rules(step.usable));
   }
 

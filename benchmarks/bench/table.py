@@ -71,8 +71,8 @@ def summary(rows: list[Row], peer_name: str) -> str:
         lines.append(f"on the {len(theirs)} that {peer_name} decides, of which Artesian decides "
                      f"{sum(row.verdict in DECIDED for row in theirs)}, "
                      f"within {max(row.megabytes for row in theirs):.0f} MB:")
-        for name, combine in (("median", statistics.median), ("total", sum)):
-            own = combine([row.seconds for row in theirs])
-            other = combine([row.peer_seconds for row in theirs])
+        ours, peers = [row.seconds for row in theirs], [row.peer_seconds for row in theirs]
+        for name, own, other in (("median", statistics.median(ours), statistics.median(peers)),
+                                 ("total", sum(ours), sum(peers))):
             lines.append(f"  {name} {own:.4f} s against {other:.2f} s (ratio {other / own:.1f})")
     return "\n".join(lines)

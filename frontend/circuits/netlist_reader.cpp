@@ -275,6 +275,8 @@ Netlist read_netlist(std::string_view json, const Source& source, const std::str
   const bool from_verilog = json.data() != source.text().data();
   try {
     const nlohmann::json design = nlohmann::json::parse(json);
+    if (design.contains("steps"))
+      source.fail(0, "this is a certificate, not a problem; see artesian check");
     if (!design.contains("modules") || !design.at("modules").is_object()) {
       source.fail(0, "this JSON is not a netlist from Yosys: it has no \"modules\"");
     }

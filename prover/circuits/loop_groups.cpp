@@ -29,10 +29,11 @@ class GroupAnalysis {
   const std::string& obstacle() const { return obstacle_; }
 
   std::optional<steps::Oscillation> run() {
+    if (cut_.size() > 4) narrow();
     if (cut_.size() + group_.feedback.size() > widest_group) {
       obstacle_ = fmt::format(
-          "{} is too large a group: {} wires enter it and {} feed back, and the limit is {} in all",
-          describe_group(circuit_, group_), cut_.size(), group_.feedback.size(), widest_group);
+          "the group of {} is past the limit of {} wires, with {} entering and {} feeding back",
+          describe_group(circuit_, group_), widest_group, cut_.size(), group_.feedback.size());
       return std::nullopt;
     }
     cycles_ = cycles_of(circuit_, group_, cut_, attempt_.stop);
@@ -118,14 +119,32 @@ class GroupAnalysis {
     return oscillation;
   }
 
-  /// Moves the cut back through the logic of the wires that matter, latest gate first.
+  /// Moves the cut back through the logic of the wires that matter, until the group settles.
   bool widen() {
     Indices relevant = all_indices(cut_.size());
     for (std::size_t k = relevant.size(); k-- > 0;) {
       Indices fewer = pick(relevant, complement({k}, relevant.size()));
       if (!supply(fewer)) relevant = std::move(fewer);
     }
-    Indices gates = cone_of(pick(cut_, relevant)).gates;
+    return retreat(pick(cut_, relevant), [&](const Indices& wider) {
+      if (!cycles_of(circuit_, group_, wider, attempt_.stop).empty()) return false;
+      cut_ = wider;
+      return true;
+    });
+  }
+
+  /// Many wires may enter that all come from a few, as with a decoded address.
+  void narrow() {
+    retreat(cut_, [&](const Indices& other) {
+      if (other.size() < cut_.size()) cut_ = other;
+      return false;
+    });
+  }
+
+  /// Moves the cut back through the logic behind these wires, and offers each one within the limit
+  /// until `take` is content.
+  bool retreat(const Indices& wires, const std::function<bool(const Indices&)>& take) {
+    Indices gates = cone_of(wires).gates;
     // By height, so that the two sides of a reconvergence are opened in step.
     std::unordered_map<std::size_t, std::size_t> height;
     for (std::size_t i : gates) {
@@ -135,13 +154,12 @@ class GroupAnalysis {
     std::ranges::stable_sort(gates, std::greater(), [&](std::size_t i) { return height[i]; });
     std::set<std::size_t> frontier(cut_.begin(), cut_.end());
     for (std::size_t i : gates) {
+      attempt_.stop.poll();
       if (frontier.erase(i) == 0) continue;
       for (std::size_t operand : circuit_[i].operands) enter(operand, frontier);
-      if (frontier.size() + group_.feedback.size() > widest_group) continue;
-      const Indices wider(frontier.begin(), frontier.end());
-      if (!cycles_of(circuit_, group_, wider, attempt_.stop).empty()) continue;
-      cut_ = wider;
-      return true;
+      if (frontier.size() + group_.feedback.size() <= widest_group &&
+          take({frontier.begin(), frontier.end()}))
+        return true;
     }
     return false;
   }

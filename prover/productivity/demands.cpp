@@ -181,7 +181,7 @@ class Tabulation {
 
   /// The rank of (f, k) is the longest path from there, with cycles counted as one node.
   std::vector<Periodic> ranks_of(const Indices& group) const {
-    const std::vector<Periodic> flat(group.size(), periodic::constant(1));
+    std::vector<Periodic> flat(group.size(), periodic::constant(1));
     Graph graph(group.size() * horizon_);
     bool bounded = true;
     bool recursive = false;

@@ -138,22 +138,28 @@ class Specializer {
     });
   }
 
+  /// The call by a name for its known arguments, or for just the data among them; null if none.
+  Term fold_known(const Term& call, Origin origin, bool data_only) {
+    std::vector<Term> parameters;
+    const Term skeleton = map_arguments(call, [&](std::size_t, const Term& argument) {
+      if (is_known(argument, origin) && !(data_only && signature_.is_codata(argument.symbol())))
+        return argument;
+      parameters.push_back(argument);
+      return Term::variable(static_cast<Variable>(parameters.size() - 1));
+    });
+    const std::optional<Symbol> name =
+        parameters.size() < call.arity() ? name_for(skeleton, origin) : std::nullopt;
+    if (!name) return data_only ? Term() : fold_known(call, origin, true);
+    for (Term& parameter : parameters) parameter = fold(parameter, origin);
+    return Term::apply(*name, parameters);
+  }
+
   Term fold(const Term& term, Origin origin) {
-    if (signature_.is_call(term) && signature_.is_codata(term.symbol())) {
-      std::vector<Term> parameters;
-      Term skeleton = term;
+    if (signature_.is_call(term) && signature_.is_codata(term.symbol()) && term.arity() > 0) {
       if (naming_ == Naming::known_arguments) {
-        skeleton = map_arguments(term, [&](std::size_t, const Term& argument) {
-          if (is_known(argument, origin)) return argument;
-          parameters.push_back(argument);
-          return Term::variable(static_cast<Variable>(parameters.size() - 1));
-        });
-      }
-      const bool wanted = naming_ == Naming::known_arguments ? parameters.size() < term.arity()
-                                                             : term.is_ground() && term.arity() > 0;
-      if (const std::optional<Symbol> name = wanted ? name_for(skeleton, origin) : std::nullopt) {
-        for (Term& parameter : parameters) parameter = fold(parameter, origin);
-        return Term::apply(*name, parameters);
+        if (Term named = fold_known(term, origin, false)) return named;
+      } else if (const auto name = term.is_ground() ? name_for(term, origin) : std::nullopt) {
+        return Term::apply(*name);
       }
     }
     if (!term.is_variable()) use(term.symbol());

@@ -71,11 +71,14 @@ TEST_CASE("the logic before a loop decides whether it can oscillate") {
 }
 
 TEST_CASE("a group past the limit is named") {
+  CHECK(outcome_of("module m(input e, d, input [3:0] a, output reg [15:0] q); always @* if (e) "
+                   "q[a] = d; endmodule")
+            .starts_with("YES"));
   const std::string text = outcome_of(
       "module m(input [15:0] e, output [15:0] q); assign q = e & {q[0], q[15:1]} | ~e & q; "
       "endmodule");
   CHECK(text.starts_with("MAYBE"));
-  CHECK_CONTAINS(text, "the loops through q[");
+  CHECK_CONTAINS(text, "the group of the loops through q[");
 }
 
 TEST_CASE("what the model does not cover is refused by name") {

@@ -92,7 +92,24 @@ TEST_CASE("an error has its place and its cause") {
   CHECK_CONTAINS(spec_error("-- nothing"), "nothing but comments");
 }
 
+TEST_CASE("habits from other languages") {
+  CHECK_CONTAINS(spec_error("a -> 1 :: a"), "1:8: '::' follows the name in a signature");
+  CHECK_CONTAINS(spec_error("a : Stream"), "a signature needs '::'");
+  CHECK_CONTAINS(spec_error("data List a = nil"), "a sort takes no parameters");
+  CHECK_CONTAINS(spec_error("map(f, x : xs) -> f(x) : map(f, xs)"), "rules are first-order");
+  CHECK_CONTAINS(spec_error("codata Stream = Bit : Stream"), "has no default ones");
+  CHECK_CONTAINS(spec_error(naturals + "a -> 1 : a"), "numbers are not built in");
+  for (const char* first_line : {"// ones", "{- ones -}", "; ones", "module Main where"}) {
+    CHECK(recognise_format(Source(std::string(first_line) + "\na -> 1 : a")) == InputFormat::spec);
+  }
+}
+
 TEST_CASE("warnings") {
+  CHECK_CONTAINS(warnings_of("b -> 0 : b\nf(b) -> b").at(0),
+                 "'b' is not a variable but the function on line 1");
+  CHECK_CONTAINS(warnings_of(naturals + "a -> 0 : a\nf(1 : xs) -> 1 : xs").at(0),
+                 "'1' is a variable here");
+  CHECK_CONTAINS(warnings_of("start -> 0 : start").at(0), "without an arrow");
   const std::string lists = "data Bool = true | false\ncodata List = nil | Bool : List\n";
   CHECK_CONTAINS(warnings_of(lists + "f :: Bool -> List\nf(ture) -> nil").at(0),
                  "did you mean the constructor 'true'?");
