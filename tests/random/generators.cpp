@@ -150,6 +150,12 @@ Problem random_system(Random& random) {
   declare("a", 0, true);
   declare("s", applicative ? 0 : 1, true);
   if (random.chance(50)) declare("c", applicative ? 0 : random.below(3), true);
+  // An infinite lazy term, which is what makes waking dangerous.
+  if (frozen_percent > 0 && !applicative && random.chance(35)) {
+    declare("inf", 0, false);
+    problem.symbols["s"].frozen = {0};
+    problem.rules.push_back({{"inf"}, parse("s(inf)")});
+  }
   const Parts variables{{{"x"}, "T"}, {{"y"}, "T"}, {{"z"}, "T"}};
   for (std::size_t count = 1 + random.below(5); count > 0; --count) {
     Tree left{random.one_of(functions)};
