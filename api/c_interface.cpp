@@ -112,6 +112,8 @@ void set_option(artesian_options& options, std::string_view key, const std::stri
     options.reading.strategy = value == "full" ? RewriteStrategy::full : RewriteStrategy::outermost;
   } else if (key == "property" && (value == "strong" || value == "weak")) {
     options.reading.property = value == "strong" ? Property::strong : Property::weak;
+  } else if (key == "repeatable" && (value == "true" || value == "false")) {
+    options.proving.repeatable = value == "true";
   } else if (key == "name" || key == "top") {
     (key == "name" ? options.reading.name : options.reading.top) = value;
   } else if (key == "feedback" || key == "without") {

@@ -67,9 +67,12 @@ Result Prover::prove(const Problem& problem, const Options& options) const {
   SearchOutcome outcome = state_->engine.decide(
       input.question, strategy,
       {deadline_after(options.timeout),
-       options.jobs > 0 ? options.jobs : std::min<std::size_t>(available_cores(), 8),
+       options.repeatable ? 1
+       : options.jobs > 0 ? options.jobs
+                          : std::min<std::size_t>(available_cores(), 8),
        std::min<std::size_t>(options.memory_mb, 1U << 30) << 20,
-       [cancellation = options.cancellation] { return cancellation.is_cancelled(); }, options.log});
+       [cancellation = options.cancellation] { return cancellation.is_cancelled(); }, options.log,
+       options.repeatable});
   if (outcome.end != SearchOutcome::End::decided && !outcome.faults.empty())
     throw InternalError(outcome.faults[0]);
   std::vector<std::string> reasons = reasons_for(outcome);

@@ -60,6 +60,7 @@ std::vector<std::string> problems_in(const std::string& folder) {
 
 Result decide_file(const ProveCommand& command, const std::string& file) {
   Options options = command.options;
+  options.repeatable = options.jobs == 1;
   ReadOptions reading = command.reading;
   reading.name = display_name(file);
   std::optional<ProgressLine> progress;

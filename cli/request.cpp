@@ -32,6 +32,7 @@ void read_field(Request& request, const std::string& key, const Json& value) {
     expect_field(value.is_number_unsigned() && value >= 1 && value <= 256, key,
                  "a whole number from 1 to 256");
     request.options.jobs = value.get<std::size_t>();
+    request.options.repeatable = value == 1;
   } else if (key == "strategy") {
     expect_field(value == "full" || value == "outermost", key, "full or outermost");
     request.reading.strategy = value == "full" ? RewriteStrategy::full : RewriteStrategy::outermost;

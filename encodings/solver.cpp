@@ -3,6 +3,7 @@
 #include <z3.h>
 
 #include <mutex>
+#include <utility>
 
 namespace artesian {
 namespace {
@@ -195,8 +196,10 @@ struct Solver::State {
 
 Solver::Solver() : state_(std::make_unique<State>()) {}
 
-Solver::~Solver() {
-  if (state_->context != nullptr) Z3_del_context(state_->context);
+Solver::~Solver() { reset(); }
+
+void Solver::reset() {
+  if (state_->context != nullptr) Z3_del_context(std::exchange(state_->context, nullptr));
 }
 
 Solver::Result Solver::solve(const Formula& formula, std::size_t budget, const Stop& stop) {

@@ -21,6 +21,8 @@ class Solver {
   };
   /// The budget counts Z3's resource units, so the result does not depend on the machine's load.
   Result solve(const Formula& formula, std::size_t budget, const Stop& stop);
+  /// Drops the context. Which model Z3 finds depends on the queries that a context has seen.
+  void reset();
   /// Asks a query under way to end, and tells whether there is one. Z3 misses a request that comes
   /// just as it starts, so the caller repeats it.
   bool interrupt();

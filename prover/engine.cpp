@@ -92,6 +92,7 @@ class Engine::Search {
       : tree_(std::move(question), std::move(strategy)), limits_(std::move(limits)) {}
 
   void work(Solver& solver) noexcept {
+    if (limits_.is_repeatable) solver.reset();
     std::unique_lock lock(mutex_);
     try {
       while (!end_) {

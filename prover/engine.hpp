@@ -22,6 +22,8 @@ struct SearchLimits {
   std::function<bool()> cancelled{};
   /// Called from any thread, one call at a time, and never after the search has returned.
   std::function<void(const std::string&)> log{};
+  /// Starts from new Z3 contexts, so that earlier searches have no bearing on the proof.
+  bool is_repeatable = false;
 };
 
 struct SearchOutcome {

@@ -48,6 +48,12 @@ class Prove(Case):
         lines = artesian("--format", "json", self.folder).stdout.splitlines()
         self.assertEqual([json.loads(line).get("verdict") for line in lines], [None, "NO"])
 
+    def test_one_job_gives_the_same_proof_whatever_came_before(self):
+        files = [ROOT / "tests/data/corpus/collatz_odd_steps.spec",
+                 EXAMPLES / "systems/division.trs"] * 3
+        text = self.succeeds(ARTESIAN, "--jobs", "1", "--format", "json", *files)
+        self.assertEqual(len({str(json.loads(line)["proof"]) for line in text.splitlines()}), 2)
+
     def test_logs_and_warnings_go_to_standard_error(self):
         result = artesian("-q", "-v", self.write("empty.spec", "tail(x : xs) -> xs"))
         self.assertEqual(result.stdout, "YES\n")

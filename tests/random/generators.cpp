@@ -105,15 +105,20 @@ void add_filter(Problem& problem, Random& random) {
   const auto add = [&](const std::string& left, const std::string& right) {
     problem.rules.push_back({parse(left), parse(right)});
   };
-  problem.symbols = {{"o", {{}, "D", true}},           {"s", {{"D"}, "D", true}},
-                     {"c", {{"D", "CS"}, "CS", true}}, {"d", {{"D"}, "D"}},
-                     {"from", {{"D"}, "CS"}},          {"keep", {{"CS"}, "CS"}},
+  problem.symbols = {{"o", {{}, "D", true}},
+                     {"s", {{"D"}, "D", true}},
+                     {"c", {{"D", "CS"}, "CS", true}},
+                     {"d", {{"D"}, "D"}},
+                     {"a", {{}, "CS"}},
+                     {"from", {{"D"}, "CS"}},
+                     {"keep", {{"CS"}, "CS"}},
                      {"test", {{"D", "CS"}, "CS"}}};
   const std::size_t period = 1 + random.below(3);
   for (std::size_t i = 0; i < period; ++i)
     add("d(" + successors("o", i) + ")", successors("o", random.below(2)));
   add("d(" + successors("x", period) + ")", random.chance(80) ? "d(x)" : "x");
   add("from(x)", "c(x, from(" + successors("x", 1 + random.below(3)) + "))");
+  add("a", "c(o, a)");
   add("keep(c(x, y))", "test(d(x), y)");
   add("test(o, y)", "c(o, keep(y))");
   add("test(s(x), y)", "keep(y)");

@@ -66,18 +66,18 @@ TEST_CASE("cancellation and the memory limit end in MAYBE, and the prover goes o
   CHECK(prover.prove(Problem::parse("(RULES a -> a)")).verdict() == Verdict::no);
 }
 
-TEST_CASE("one prover serves many threads, and with one job gives the same proof each time") {
+TEST_CASE("one prover serves many threads, and on request gives the same proof each time") {
   const Prover prover;
   const Problem problem =
       Problem::parse(contents(source_path("tests/data/corpus/collatz_odd_steps.spec")));
   std::vector<std::future<Result>> results;
   for (std::size_t i = 0; i < 8; ++i) {
     results.push_back(std::async(std::launch::async, [&, i] {
-      return prover.prove(problem, {.timeout = 600, .jobs = 1 + i / 6});
+      return prover.prove(problem, {.timeout = 600, .jobs = 2, .repeatable = i < 6});
     }));
   }
   const std::optional<std::string> expected =
-      prover.prove(problem, {.timeout = 600, .jobs = 1}).certificate();
+      prover.prove(problem, {.timeout = 600, .repeatable = true}).certificate();
   for (std::size_t i = 0; i < results.size(); ++i) {
     const Result result = results[i].get();
     CHECK(result.verdict() == Verdict::yes);

@@ -179,7 +179,7 @@ class ARTESIAN_API Builder {
 struct Options {
   /// Seconds of wall clock.
   double timeout = 60;
-  /// Threads; 0 for the cores available. With 1, the same input gives the same proof.
+  /// Threads; 0 for the cores available.
   std::size_t jobs = 0;
   /// The answer is MAYBE once the whole process holds more than this; 0 for no limit.
   std::size_t memory_mb = 0;
@@ -188,6 +188,9 @@ struct Options {
   std::vector<std::string> without{};
   /// Gets a line for each attempt: from any thread, one call at a time, only while `prove` runs.
   std::function<void(const std::string&)> log{};
+  /// Given time, the same problem then gives the same proof. It takes one thread, and a new solver
+  /// context, which costs tens of milliseconds if the problem needs Z3.
+  bool repeatable = false;
 };
 
 struct Witness {
