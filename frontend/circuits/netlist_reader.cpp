@@ -14,6 +14,7 @@ namespace artesian {
 namespace {
 
 constexpr std::size_t most_wires = 2'000'000;
+constexpr std::size_t most_instances = 1'000'000;
 constexpr std::size_t deepest_hierarchy = 100;
 
 class NetlistReader {
@@ -61,6 +62,17 @@ class NetlistReader {
     const Json& value = values.at(key);
     return value.is_string() ? value.get_ref<const std::string&>().find('1') != std::string::npos
                              : value != 0;
+  }
+
+  /// A conversion would round 2.5 to 2, and so join two wires.
+  std::int64_t integer(const Json& value, const char* what) const {
+    if (!value.is_number_integer() || std::abs(value.get<double>()) > INT32_MAX) {
+      source_.fail(
+          0, fmt::format(
+                 "this is not a netlist as Yosys writes it: {} is {}, not an integer of 32 bits",
+                 what, value.is_number() ? value.dump() : value.type_name()));
+    }
+    return value.get<std::int64_t>();
   }
 
   /// Where the Verilog declares the item, or where the JSON names it.
@@ -128,7 +140,7 @@ class NetlistReader {
         continue;
       }
       const auto [entry, added] =
-          instance.wires.emplace(bit.get<std::int64_t>(), netlist_.wires.size());
+          instance.wires.emplace(integer(bit, "a wire's number"), netlist_.wires.size());
       if (added) new_wire(Gate::zero, {}, false);
       wires.push_back(entry->second);
     }
@@ -161,7 +173,8 @@ class NetlistReader {
         refuse(net, name,
                "two wires are named " + quote(full) + "; hierarchical names are not supported");
       }
-      const std::int64_t first = net.value("offset", 0);
+      const std::int64_t first =
+          net.contains("offset") ? integer(net.at("offset"), "an offset") : 0;
       for (std::size_t i = 0; i < wires.size(); ++i) {
         const auto index =
             static_cast<std::int64_t>(is_set(net, "upto") ? wires.size() - 1 - i : i);
@@ -183,6 +196,10 @@ class NetlistReader {
         if (depth >= deepest_hierarchy)
           refuse(cell, name,
                  fmt::format("modules are nested deeper than the limit of {}", deepest_hierarchy));
+        if (++instances_ > most_instances)
+          refuse(
+              cell, name,
+              fmt::format("the circuit has more instances than the limit of {}", most_instances));
         add_instance(instance, name, cell, depth + 1);
       } else if (!add_primitive(instance, type, cell)) {
         refuse(cell, name,
@@ -263,6 +280,7 @@ class NetlistReader {
   const Json nothing_ = Json::object();
   Netlist netlist_;
   std::vector<bool> driven_;
+  std::size_t instances_ = 0;
   /// The outputs of a register, and a port that changes them without waiting for a clock edge.
   std::vector<std::pair<Indices, Indices>> triggers_;
   /// The place of what is being read.

@@ -121,6 +121,32 @@ TEST_CASE("Verilog whose meaning is easily lost") {
             .empty());
 }
 
+TEST_CASE("the numbers of a netlist are never rounded") {
+  const auto with_net = [](const std::string& net) {
+    return outcome_of(R"({"modules":{"m":{"netnames":{"w":{)" + net + "}}}}}");
+  };
+  CHECK(with_net(R"("bits":[2,3],"offset":-4)").starts_with("YES"));
+  for (const std::string number : {"2.5", "1e106", "18446744073709551615", "true"}) {
+    CHECK_CONTAINS(with_net(R"("bits":[)" + number + "]"), "not an integer of 32 bits");
+    CHECK_CONTAINS(with_net(R"("bits":[2,3],"offset":)" + number), "not an integer of 32 bits");
+  }
+}
+
+TEST_CASE("a hierarchy that doubles at each level is refused, even without wires") {
+  std::string modules = R"("m0":{})";
+  for (int level = 1; level < 60; ++level) {
+    const std::string cell = R"({"type":"m)" + std::to_string(level - 1) + R"("})";
+    modules.append(R"(,"m)")
+        .append(std::to_string(level))
+        .append(R"(":{"cells":{"a":)")
+        .append(cell)
+        .append(R"(,"b":)")
+        .append(cell)
+        .append("}}");
+  }
+  CHECK_CONTAINS(outcome_of(R"({"modules":{)" + modules + "}}"), "more instances than the limit");
+}
+
 TEST_CASE("the top module and the feedback wires may be named") {
   const std::string two =
       "module a(output y); assign y = ~y; endmodule\nmodule b(input s, r, output q, n); nor (q, r, "
