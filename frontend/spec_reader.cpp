@@ -78,9 +78,9 @@ class SpecReader {
     actual = root_of(actual);
     expected = root_of(expected);
     if (actual != expected && is_known(actual) && is_known(expected)) {
-      source_.fail(term.offset, fmt::format("sort clash: {} has sort {}, but {} is expected here",
+      source_.fail(term.offset, fmt::format("sort clash: {} has sort {}, but {} is expected here{}",
                                             quote(term.name), signature_.sorts[actual].name,
-                                            signature_.sorts[expected].name));
+                                            signature_.sorts[expected].name, name_clash_));
     }
     parents_[std::max(actual, expected)] = std::min(actual, expected);
   }
@@ -229,13 +229,16 @@ class SpecReader {
                                count_of(syntax.arguments.size(), "argument"), info.arity(),
                                place_of(found->second)));
     }
-    equate(syntax, info.sort, sort);
     if (side == Side::left && depth > 1 && !info.constructor && info.arity() == 0) {
+      name_clash_ = fmt::format(
+          "; note that {} in the pattern on line {} is no variable, but the function {}",
+          quote(info.name), source_.line_of(syntax.offset), place_of(found->second));
       warn(syntax.offset,
            fmt::format(
                "{} is not a variable but the function {}, so this pattern matches that call only",
                quote(info.name), place_of(found->second)));
     }
+    equate(syntax, info.sort, sort);
     std::vector<Term> arguments;
     for (std::size_t i = 0; i < info.arity(); ++i) {
       arguments.push_back(resolve(syntax.arguments[i], info.argument_sorts[i], side, depth + 1));
@@ -328,6 +331,8 @@ class SpecReader {
   std::vector<Rule> rules_;
   std::vector<Term> starts_;
   Indices start_offsets_;
+  /// A constant that was probably meant as a variable; it may be the cause of a later sort clash.
+  std::string name_clash_;
 };
 
 }  // namespace

@@ -53,11 +53,9 @@ class Evaluator {
         produce(place, open);
       } catch (const LimitExceeded& limit) {
         shown_[place].failed = true;
-        stall =
-            fmt::format("{} was not found: {}",
-                        is_data(term.symbol()) ? "the value"
-                                               : fmt::format("constructor {} with its data", count),
-                        limit.what());
+        stall = fmt::format("{} did not come: {}",
+                            is_data(term.symbol()) ? "the value" : fmt::format("element {}", count),
+                            limit.what());
       }
     }
     return {print(), stall};

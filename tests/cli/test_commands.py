@@ -105,7 +105,7 @@ class OtherCommands(Case):
         text = self.succeeds(ARTESIAN, "eval", EXAMPLES / "morse.spec", "morse", "--take", "4")
         self.assertEqual(text, "0 : 1 : 1 : 0 : ...\n")
         result = artesian("eval", PILE_UP, "1 : a")
-        self.assertRegex(result.stdout, r"^1 : \?\nconstructor 2 .*stall")
+        self.assertRegex(result.stdout, r"^1 : \?\nelement 2 .*stall")
 
     def test_waveform(self):
         vcd = self.folder / "ring.vcd"

@@ -126,7 +126,7 @@ TEST_CASE("evaluation") {
   CHECK(evaluate("examples/fair_only.spec", "a", {1}).text == "1 : ...");
   const Evaluation stalled = evaluate("tests/data/corpus/tail_loop.spec", "w", {5, 1000});
   CHECK(stalled.text == "0 : ?");
-  CHECK_CONTAINS(stalled.stall.value_or(""), "constructor 2 with its data was not found");
+  CHECK_CONTAINS(stalled.stall.value_or(""), "element 2 did not come");
   CHECK_CONTAINS(evaluate("tests/data/traps/missing_case.spec", "f(ones)", {}).stall.value_or(""),
                  "no rule matches f(1 : ");
   CHECK(evaluate("examples/random.spec", "random", {40, 10, 1}).text ==

@@ -67,6 +67,8 @@ TEST_CASE("keywords are names where they cannot be keywords") {
 TEST_CASE("an error has its place and its cause") {
   CHECK(spec_error("a -> 0 : 1") ==
         "1:10: sort clash: '1' has sort Bit, but Stream is expected here");
+  CHECK_CONTAINS(spec_error("and(1, y) -> y\nf(x : s) -> and(1, x) : s\ny -> 0 : y"),
+                 "'y' in the pattern on line 1 is no variable, but the function on line 3");
   CHECK(spec_error("tail(x : s) -> s\na -> 0 : tial(a)") ==
         "2:10: unknown function 'tial'; did you mean 'tail'?");
   CHECK(spec_error("f(x : xs) -> x : f(ys)") ==
