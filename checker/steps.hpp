@@ -32,6 +32,7 @@ Subproblems check(const PairProblem&, const steps::Flattening&, const Stop&);
 Subproblems check(const Specification&, const steps::Guardedness&, const Stop&);
 Subproblems check(const Specification&, const steps::ContextSensitive&, const Stop&);
 Subproblems check(const Specification&, const steps::Reachability&, const Stop&);
+Subproblems check(const Specification&, const steps::FlowAnalysis&, const Stop&);
 Subproblems check(const Specification&, const steps::FairRedexes&, const Stop&);
 Subproblems check(const Specification&, const steps::Counting&, const Stop&);
 Subproblems check(const Specification&, const steps::Specialization&, const Stop&);

@@ -137,6 +137,13 @@ struct Reachability {
   /// The start terms of each subproblem.
   std::vector<Indices> parts;
 };
+struct FlowAnalysis {
+  static constexpr std::string_view name = "flow-analysis";
+  Indices dropped;
+  /// The sorts that get a new constant, which the added rules may define and use.
+  Indices constants;
+  std::vector<Rule> added;
+};
 struct FairRedexes {
   static constexpr std::string_view name = "fair-redexes";
   std::vector<Symbol> order;
@@ -219,16 +226,15 @@ struct Oscillation {
 
 }  // namespace steps
 
-using Step =
-    std::variant<steps::NoRules, steps::RuleRemoval, steps::DependencyPairs, steps::Uncurrying,
-                 steps::Loop, steps::AnyStrategy, steps::RedexLabelling, steps::DependencyGraph,
-                 steps::SubtermCriterion, steps::SizeChange, steps::ReductionPair,
-                 steps::PathOrderPair, steps::GuardedPair, steps::MonotonePair,
-                 steps::InnermostSwitch, steps::UsableRules, steps::PairRefinement,
-                 steps::TerminatingArguments, steps::Flattening, steps::Guardedness,
-                 steps::ContextSensitive, steps::Reachability, steps::FairRedexes, steps::Counting,
-                 steps::Specialization, steps::DataAbstraction, steps::Stall, steps::Choice,
-                 steps::InevitableStall, steps::LoopGroups, steps::Oscillation>;
+using Step = std::variant<
+    steps::NoRules, steps::RuleRemoval, steps::DependencyPairs, steps::Uncurrying, steps::Loop,
+    steps::AnyStrategy, steps::RedexLabelling, steps::DependencyGraph, steps::SubtermCriterion,
+    steps::SizeChange, steps::ReductionPair, steps::PathOrderPair, steps::GuardedPair,
+    steps::MonotonePair, steps::InnermostSwitch, steps::UsableRules, steps::PairRefinement,
+    steps::TerminatingArguments, steps::Flattening, steps::Guardedness, steps::ContextSensitive,
+    steps::Reachability, steps::FlowAnalysis, steps::FairRedexes, steps::Counting,
+    steps::Specialization, steps::DataAbstraction, steps::Stall, steps::Choice,
+    steps::InevitableStall, steps::LoopGroups, steps::Oscillation>;
 using StepPointer = std::shared_ptr<const Step>;
 
 inline std::string_view name_of(const Step& step) {

@@ -123,6 +123,7 @@ std::vector<Technique> for_specifications() {
       use("counting", 1, find_counting, false).alternative(),
       use("counting", 3, find_counting, true).alternative(),
       use("fair-redexes", 2, find_fair_redexes).guess().alternative(),
+      use("flow-analysis", 1, find_flow_analysis).alternative().at_most(2),
       use("stall", 2, find_stall).refutation(),
       use("specialization", 2, find_specialization, Naming::explore, any).alternative().at_most(1),
       use("specialization", 4, find_specialization, Naming::unroll, 1).alternative().at_most(1),
@@ -131,6 +132,7 @@ std::vector<Technique> for_specifications() {
           .at_most(1),
       use("specialization", 6, find_specialization, Naming::unroll, 2).alternative().at_most(1),
       use("data-abstraction", 7, find_data_abstraction).alternative().at_most(1),
+      use("specialization", 8, find_specialization, Naming::fuse, 6).alternative().at_most(1),
       use("specialization", 40, find_specialization, Naming::unroll, 4).alternative().at_most(1),
   };
 }

@@ -73,6 +73,18 @@ struct SpecificationNarrator {
                         join(dropped, ", ")));
   }
 
+  void operator()(const steps::FlowAnalysis& step) const {
+    out.section.title = "Flow analysis";
+    out.say("Follow, from the start terms, which constructors may reach each argument.");
+    if (!step.dropped.empty()) {
+      out.say("These rules never fire, so they can be left out:",
+              writer.entries(pick(specification.rules.all(), step.dropped)));
+    }
+    if (step.added.empty()) return;
+    out.say("No call of these forms ever arises, so it changes nothing to give them a rule:",
+            Writer(*out.subproblem<Specification>().signature).entries(step.added));
+  }
+
   void operator()(const steps::FairRedexes& step) const {
     out.section.title = "Fair redexes";
     std::vector<std::string> names;

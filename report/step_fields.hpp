@@ -61,6 +61,7 @@ ARTESIAN_FIELDS(steps::Flattening, F(patterns));
 ARTESIAN_FIELDS(steps::Guardedness, );
 ARTESIAN_FIELDS(steps::ContextSensitive, F(replacement_map));
 ARTESIAN_FIELDS(steps::Reachability, F(parts));
+ARTESIAN_FIELDS(steps::FlowAnalysis, F(dropped), F(constants), F(added));
 ARTESIAN_FIELDS(steps::FairRedexes, F(order));
 ARTESIAN_FIELDS(steps::Counting, F(light), F(demands), F(descents), F(counts_data));
 ARTESIAN_FIELDS(steps::Specialization, F(definitions), F(right_sides), F(starts));

@@ -17,6 +17,26 @@ constexpr std::size_t most_names = 100'000;
 constexpr std::size_t fuel_per_name = 600;
 constexpr std::size_t largest_known_argument = 14;
 
+/// The functions that may call themselves before they give a constructor, as a filter does. Whether
+/// they go on depends on what they are fed, and not just on how much.
+std::vector<bool> unguarded_recursion(const Specification& specification) {
+  const Signature& signature = *specification.signature;
+  Graph graph(signature.size());
+  for (const Rule& rule : specification.rules) {
+    const auto visit = [&](const auto& self, const Term& term) -> void {
+      if (!signature.is_call(term)) return;
+      graph[rule.lhs.symbol()].push_back(term.symbol());
+      for (const Term& argument : term.args()) self(self, argument);
+    };
+    visit(visit, rule.rhs);
+  }
+  std::vector<bool> result(signature.size());
+  for (const Indices& cycle : cyclic_components(graph)) {
+    for (std::size_t f : cycle) result[f] = true;
+  }
+  return result;
+}
+
 class Specializer {
  public:
   Specializer(const Specification& specification, const Stop& stop, Naming naming,
@@ -28,6 +48,7 @@ class Specializer {
         most_definitions_(most_definitions),
         forcer_(specification, stop),
         callers_(reversed(call_graph(specification))),
+        reads_on_(unguarded_recursion(specification)),
         is_used_(signature_.size()),
         fuel_(fuel_per_name * most_definitions, "the terms take too long to drive") {}
 
@@ -154,9 +175,41 @@ class Specializer {
     return Term::apply(*name, parameters);
   }
 
+  bool is_producer(const Term& term) const {
+    return signature_.is_call(term) && signature_.is_codata(term.symbol()) && term.arity() > 0;
+  }
+
+  /// The call by a name for it with the producers in its arguments, and the constructors that
+  /// these have given so far; null if there is none.
+  Term fold_fused(const Term& call, Origin origin) {
+    std::vector<Term> parameters;
+    const auto parameter = [&](std::size_t, const Term& term) {
+      parameters.push_back(term);
+      return Term::variable(static_cast<Variable>(parameters.size() - 1));
+    };
+    const auto is_fed = [&](const Term& term) {
+      return any_subterm(term, [&](const Term& t) { return is_producer(t); });
+    };
+    const auto skeleton = [&](const auto& self, const Term& term) -> Term {
+      return map_arguments(term, [&](std::size_t i, const Term& argument) {
+        if (is_producer(argument)) return map_arguments(argument, parameter);
+        if (!signature_.is_constructed(argument)) return parameter(i, argument);
+        const bool is_element = term != call && !signature_.is_codata(argument.symbol());
+        return is_element || is_fed(argument) ? self(self, argument) : parameter(i, argument);
+      });
+    };
+    if (!reads_on_[call.symbol()] || std::ranges::none_of(call.args(), is_fed)) return {};
+    const std::optional<Symbol> name = name_for(skeleton(skeleton, call), origin);
+    if (!name) return {};
+    for (Term& term : parameters) term = fold(term, origin);
+    return Term::apply(*name, parameters);
+  }
+
   Term fold(const Term& term, Origin origin) {
-    if (signature_.is_call(term) && signature_.is_codata(term.symbol()) && term.arity() > 0) {
-      if (naming_ == Naming::known_arguments) {
+    if (is_producer(term)) {
+      if (naming_ == Naming::fuse) {
+        if (Term named = fold_fused(term, origin)) return named;
+      } else if (naming_ == Naming::known_arguments) {
         if (Term named = fold_known(term, origin, false)) return named;
       } else if (const auto name = term.is_ground() ? name_for(term, origin) : std::nullopt) {
         return Term::apply(*name);
@@ -238,6 +291,7 @@ class Specializer {
   Forcer forcer_;
   Graph callers_;
   std::unordered_map<Symbol, Indices> recursive_with_;
+  std::vector<bool> reads_on_;
   std::vector<bool> is_used_;
   Fuel fuel_;
   std::deque<std::pair<Symbol, Origin>> pending_;

@@ -8,6 +8,7 @@
 namespace artesian {
 
 Found find_reachability(const Specification& specification, Attempt& attempt);
+Found find_flow_analysis(const Specification& specification, Attempt& attempt);
 Found find_context_sensitive(const Specification& specification, Attempt& attempt);
 Found find_fair_redexes(const Specification& specification, Attempt& attempt);
 Found find_counting(const Specification& specification, Attempt& attempt, bool counts_data);
@@ -21,7 +22,9 @@ enum class Naming {
   /// All ground calls that the start terms reach, if there are finitely many.
   explore,
   /// Calls with their known, non-recursive arguments; the others become parameters.
-  known_arguments
+  known_arguments,
+  /// Filters and their like, together with the calls that feed them, as in deforestation.
+  fuse
 };
 Found find_specialization(const Specification& specification, Attempt& attempt, Naming naming,
                           std::size_t generations);

@@ -76,7 +76,7 @@ void add_rules(Problem& problem, Random& random, const std::string& function) {
       number_variables({function, std::vector<Tree>(symbol.arguments.size(), {"x"})});
   std::vector<Tree> cases;
   add_cases(problem, random, general, 85, cases);
-  if (random.chance(5)) cases.pop_back();
+  if (random.chance(problem.starts.empty() ? 5 : 20)) cases.pop_back();
   if (random.chance(25)) {
     std::vector<Tree> more;
     add_cases(problem, random, general, 70, more);
@@ -211,11 +211,12 @@ Problem random_specification(Random& random) {
   }
   if (random.chance(35)) symbols["d"] = {std::vector<std::string>(random.below(3), "D"), "D"};
   if (random.chance(12)) symbols["h"] = {{"CS"}, "D"};
-  for (const auto& [name, symbol] : symbols) {
-    if (!symbol.constructor) add_rules(problem, random, name);
-  }
+
   for (std::size_t count = random.chance(45) ? 1 + random.below(5) / 4 : 0; count > 0; --count) {
     problem.starts.push_back(build_from(problem, random, random.one_of(codata), {}, 2, 5));
+  }
+  for (const auto& [name, symbol] : symbols) {
+    if (!symbol.constructor) add_rules(problem, random, name);
   }
   return problem;
 }

@@ -76,6 +76,35 @@ TEST_CASE("attack: reachability and choice") {
   CHECK_REJECTED("strong property", weak("a -> 0 : a"), steps::Guardedness{});
 }
 
+TEST_CASE("attack: flow analysis") {
+  const std::string rules =
+      "f(1 : xs) -> 1 : f(xs)\ng(0 : xs) -> g(xs)\ng(1 : xs) -> 0 : g(xs)\nones -> 1 : ones\n";
+  const auto filling = [](const Specification& s, const std::string& left,
+                          const std::string& right = "ones") {
+    return steps::FlowAnalysis{{}, {}, {{term(s, left), term(s, right)}}};
+  };
+  const Specification s = spec(rules + "start g(f(ones))");
+  CHECK(after<Specification>(s, filling(s, "f(:(0, x))")).rules.size() == 5);
+  CHECK(after<Specification>(s, steps::FlowAnalysis{{1}, {}, {}}).rules.size() == 3);
+  CHECK_REJECTED("(line 3) may fire", s, steps::FlowAnalysis{{2}, {}, {}});
+  CHECK_REJECTED("may fire", s, filling(s, "f(x)"));
+  CHECK_REJECTED("ground term of its sort", s, filling(s, "f(:(0, x))", "y"));
+  CHECK_REJECTED("ground term of its sort", s, filling(s, "f(:(0, x))", "0"));
+  CHECK_REJECTED("well-sorted call", s, filling(s, ":(0, x)"));
+  CHECK_REJECTED("function in a pattern", s, filling(s, "f(ones)"));
+  CHECK_REJECTED("sort 2 does not exist", s, steps::FlowAnalysis{{}, {2}, {}});
+  CHECK_REJECTED("start terms", spec(rules), steps::FlowAnalysis{{1}, {}, {}});
+  CHECK_REJECTED("function in a pattern", spec(rules + "f(ones) -> 0 : ones\nstart f(f(ones))"),
+                 steps::FlowAnalysis{});
+  // The 0 comes from another function, late, by a choice, through a variable, or in a second start.
+  for (const char* more :
+       {"start f(g(ones))", "start f(1 : 1 : 1 : 0 : ones)", "ones -> 0 : ones\nstart f(ones)",
+        "h(x) -> 1 : x : h(x)\nstart f(h(0))", "start f(ones)\nstart 1 : f(0 : ones)"}) {
+    const Specification stuck = spec(rules + more);
+    CHECK_REJECTED("may fire", stuck, filling(stuck, "f(:(0, x))"));
+  }
+}
+
 TEST_CASE("attack: fair redexes") {
   const std::string rules = "a -> f(a)\nf(x : xs) -> x : xs\n";
   const Specification s = spec(rules + "f(f(xs)) -> 1 : xs");

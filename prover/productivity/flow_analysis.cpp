@@ -1,0 +1,114 @@
+// Gives a harmless right side to each rule that never fires, and to each missing case that never
+// arises.
+#include "checker/productivity/flow_analysis.hpp"
+
+#include "frontend/properness.hpp"
+#include "prover/productivity/techniques.hpp"
+
+namespace artesian {
+namespace {
+
+constexpr std::size_t most_missing_cases = 500;
+
+class Completion {
+ public:
+  Completion(const Specification& specification, const Stop& stop)
+      : specification_(specification),
+        signature_(*specification.signature),
+        stop_(stop),
+        flow_(specification, stop),
+        harmless_(signature_.sorts.size()) {
+    find_finite_terms();
+    for (Symbol f = 0; f < signature_.size(); ++f) {
+      if (!signature_[f].constructor && flow_.may_arise(Term::generic(f, signature_[f].arity())))
+        called_.push_back(f);
+    }
+  }
+
+  Found run() {
+    for (Symbol f : called_) {
+      for (std::size_t i : specification_.rules.of(f)) {
+        const Rule& rule = specification_.rules[i];
+        const bool is_constant = !rule.rhs.is_variable() && rule.rhs.arity() == 0;
+        if (is_constant || rule.rhs == harmless_[signature_[f].sort] || flow_.may_arise(rule.lhs))
+          continue;
+        step_.dropped.push_back(i);
+        add_rule_for(rule.lhs);
+      }
+    }
+    for (std::size_t round = 0; round < most_missing_cases && add_missing_cases();) ++round;
+    if (step_.added.empty()) return {};
+    return {std::move(step_)};
+  }
+
+ private:
+  void find_finite_terms() {
+    for (bool changed = true; std::exchange(changed, false);) {
+      stop_.poll();
+      for (Symbol f = 0; f < signature_.size(); ++f) {
+        if (!signature_[f].constructor || harmless_[signature_[f].sort]) continue;
+        const std::vector<Term> arguments = pick(harmless_, signature_[f].argument_sorts);
+        if (std::ranges::any_of(arguments, [](const Term& t) { return !t; })) continue;
+        harmless_[signature_[f].sort] = Term::apply(f, arguments);
+        changed = true;
+      }
+    }
+  }
+
+  /// A finite constructor term if the sort has one, or else a new constant with a guarded rule.
+  Term harmless(Sort sort, std::size_t depth = 0) {
+    if (harmless_[sort]) return harmless_[sort];
+    if (depth > limits::term_depth) throw LimitExceeded("the sorts are nested too deeply");
+    harmless_[sort] = Term::apply(signature_.add({"", {}, {}, sort}));
+    step_.constants.push_back(sort);
+    for (Symbol f = 0; f < specification_.signature->size(); ++f) {
+      const SymbolInfo& info = (*specification_.signature)[f];
+      if (!info.constructor || info.sort != sort) continue;
+      std::vector<Term> arguments;
+      for (Sort below : info.argument_sorts) arguments.push_back(harmless(below, depth + 1));
+      step_.added.push_back({harmless_[sort], Term::apply(f, arguments)});
+      break;
+    }
+    return harmless_[sort];
+  }
+
+  void add_rule_for(const Term& call) {
+    Term right = harmless(signature_[call.symbol()].sort);
+    step_.added.push_back({call, std::move(right)});
+  }
+
+  /// One more case for each function. A stuck data call goes away once its own function is whole.
+  bool add_missing_cases() {
+    std::vector<Rule> rules = specification_.rules.all();
+    rules.insert(rules.end(), step_.added.begin(), step_.added.end());
+    const Specification so_far{share(signature_), RuleSet(std::move(rules))};
+    const Coverage coverage(so_far, stop_);
+    const auto holds_call = [&](const Term& pattern) {
+      return any_subterm(pattern, [&](const Term& t) { return signature_.is_call(t); });
+    };
+    const std::size_t before = step_.added.size();
+    for (Symbol f : called_) {
+      const Term call = coverage.missing_case(f);
+      if (call && std::ranges::none_of(call.args(), holds_call) && !flow_.may_arise(call))
+        add_rule_for(call);
+    }
+    return step_.added.size() > before;
+  }
+
+  const Specification& specification_;
+  Signature signature_;
+  const Stop& stop_;
+  Flow flow_;
+  std::vector<Term> harmless_;
+  std::vector<Symbol> called_;
+  steps::FlowAnalysis step_;
+};
+
+}  // namespace
+
+Found find_flow_analysis(const Specification& specification, Attempt& attempt) {
+  if (specification.starts.empty() || find_non_constructor_rule(specification)) return {};
+  return Completion(specification, attempt.stop).run();
+}
+
+}  // namespace artesian
