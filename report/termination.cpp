@@ -273,8 +273,15 @@ std::vector<Block> describe(const System& system) {
 }
 
 std::vector<Block> describe(const PairProblem& problem) {
-  return {{"These calls were not shown to come to an end:",
-           Writer(*problem.signature).entries(problem.pairs)}};
+  const Writer writer(*problem.signature);
+  std::string text =
+      "These calls were not shown to come to an end. Each line leads from one call to the next, "
+      "and # marks the function that is called";
+  const auto wakes = [&](const Rule& pair) { return pair.rhs.symbol() == problem.unhide; };
+  if (problem.unhide && std::ranges::any_of(problem.pairs, wakes))
+    text += fmt::format("; {}(t) says that t, which had been put off, is now evaluated",
+                        writer.name(*problem.unhide));
+  return {{text + ":", writer.entries(problem.pairs)}};
 }
 
 }  // namespace artesian

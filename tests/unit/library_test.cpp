@@ -96,6 +96,14 @@ TEST_CASE("MAYBE says what is left, in the user's names and lines") {
       std::get<PairProblem>(outcome.proof.subproofs.at(0).subproofs.at(0).subproofs.at(0).question);
   CHECK(show(left, left.pairs).at(0) == "skip#(x : rest) -> skip#(rest)");
   CHECK(left.pairs[0].line == 2);
+  const Options no_loops{.timeout = 600, .without = [] {
+                           std::vector<std::string> names = Prover::techniques();
+                           std::erase(names, "dependency-pairs");
+                           return names;
+                         }()};
+  const Problem waking =
+      Problem::parse("(VAR x) (STRATEGY CONTEXTSENSITIVE (c)) (RULES a -> f(c(a)) f(c(x)) -> x)");
+  CHECK_CONTAINS(prover.prove(waking, no_loops).render(), "U(t) says");
 }
 
 TEST_CASE("a counterexample says which element never comes") {
