@@ -104,14 +104,16 @@ Subproblems check(const Specification& specification, const steps::FlowAnalysis&
 
   std::vector<Rule> rules =
       pick(specification.rules.all(), complement(step.dropped, specification.rules.size()));
-  for (const Rule& rule : step.added) {
+  for (const Rule& given : step.added) {
+    stop.poll();
+    require(signature.declares(given.lhs) && signature.declares(given.rhs),
+            "a new rule is malformed");
+    const Rule& rule = rules.emplace_back(Rule().derive(given.lhs, given.rhs));
     VariableSorts sorts;
-    require(signature.declares(rule.lhs) && signature.declares(rule.rhs) &&
-                signature.is_call(rule.lhs) && rule.rhs.is_ground() &&
+    require(signature.is_call(rule.lhs) && rule.rhs.is_ground() &&
                 has_sort(signature, rule.lhs, signature[rule.lhs.symbol()].sort, sorts) &&
                 has_sort(signature, rule.rhs, signature[rule.lhs.symbol()].sort, sorts),
             "a new rule does not take a well-sorted call to a ground term of its sort");
-    rules.push_back(Rule().derive(rule.lhs, rule.rhs));
   }
   Specification result{share(std::move(signature)), RuleSet(std::move(rules)), specification.starts,
                        specification.property};
