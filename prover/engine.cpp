@@ -42,14 +42,35 @@ std::size_t resident_bytes() {
   return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
-/// Threads that each own a Z3 context and wait for work. There are as many as were ever busy at
-/// once.
+/// Threads that wait for work, and Z3 contexts to lend them. There are as many of each as were ever
+/// busy at once.
 struct Engine::Pool {
-  using Job = std::function<void(Solver&)>;
+  using Job = std::function<void()>;
   struct Worker {
     Job job;
     std::condition_variable wake;
     std::thread thread;
+  };
+
+  class Loan {
+   public:
+    explicit Loan(Pool& pool) : pool_(pool) {
+      const std::lock_guard lock(pool.mutex);
+      if (pool.solvers.empty()) pool.solvers.emplace_back();
+      // The one that came back last is the likeliest to have made its context.
+      held_.splice(held_.end(), pool.solvers, pool.solvers.begin());
+    }
+    Loan(const Loan&) = delete;
+    Loan& operator=(const Loan&) = delete;
+    ~Loan() {
+      const std::lock_guard lock(pool_.mutex);
+      pool_.solvers.splice(pool_.solvers.begin(), held_);
+    }
+    Solver& solver() { return held_.front(); }
+
+   private:
+    Pool& pool_;
+    std::list<Solver> held_;
   };
 
   void run(Job job) {
@@ -59,26 +80,26 @@ struct Engine::Pool {
       worker.thread = std::thread([this, &worker] { serve(worker); });
       idle.push_back(&worker);
     }
-    // The one that worked last is the likeliest to have made its context.
+
     idle.back()->job = std::move(job);
     idle.back()->wake.notify_one();
     idle.pop_back();
   }
 
   void serve(Worker& worker) {
-    Solver solver;
     for (std::unique_lock lock(mutex);;) {
       worker.wake.wait(lock, [&] { return worker.job || closing; });
       if (!worker.job) return;
       Job job = std::exchange(worker.job, nullptr);
       lock.unlock();
-      std::exchange(job, nullptr)(solver);
+      std::exchange(job, nullptr)();
       lock.lock();
       idle.push_back(&worker);
     }
   }
 
   std::mutex mutex;
+  std::list<Solver> solvers;
   std::list<Worker> workers;
   std::vector<Worker*> idle;
   bool closing = false;
@@ -91,10 +112,14 @@ class Engine::Search {
   Search(Question question, std::shared_ptr<const Strategy> strategy, SearchLimits limits)
       : tree_(std::move(question), std::move(strategy)), limits_(std::move(limits)) {}
 
-  void work(Solver& solver) noexcept {
-    if (limits_.is_repeatable) solver.reset();
-    std::unique_lock lock(mutex_);
+  void work(Pool& pool) noexcept {
+    std::unique_lock lock(mutex_, std::defer_lock);
     try {
+      // It is back before the lock is released, so the caller's next problem needs no new one.
+      Pool::Loan loan(pool);
+      Solver& solver = loan.solver();
+      if (limits_.is_repeatable) solver.reset();
+      lock.lock();
       while (!end_) {
         if (const std::optional<SearchTree::Task> task = tree_.next_task()) {
           perform(*task, solver, lock);
@@ -254,7 +279,7 @@ SearchOutcome Engine::decide(Question question, std::shared_ptr<const Strategy> 
       std::make_shared<Search>(std::move(question), std::move(strategy), std::move(limits));
   try {
     for (std::size_t i = 0; i < jobs; ++i)
-      pool_->run([search](Solver& solver) { search->work(solver); });
+      pool_->run([search, pool = pool_.get()] { search->work(*pool); });
     return search->watch();
   } catch (...) {
     search->abandon();
