@@ -42,7 +42,7 @@ void compare(const std::vector<PairProblem>& components, const Stop& stop) {
       const auto start = std::chrono::steady_clock::now();
       for (const PairProblem& component : components) {
         Attempt attempt{stop, solver};
-        found += find_polynomial_pair(component, attempt, shape, Maxima::none).size();
+        found += find_polynomial_pair(component, attempt, shape).size();
         gave_up += attempt.gave_up ? 1 : 0;
       }
       const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;

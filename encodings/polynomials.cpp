@@ -25,7 +25,7 @@ Number UnknownPolynomials::new_constant(bool may_be_negative) {
 UnknownPolynomials::Largest UnknownPolynomials::new_component(Symbol symbol, bool first) {
   const std::size_t arity = signature_[symbol].arity();
   const bool maximum = shape_.maxima.contains(symbol);
-  Largest largest{{{{}, new_constant(shape_.negative_constants && arity > 0 && !maximum)}}};
+  Largest largest{{{{}, new_constant(shape_.negative_constants && arity > 0)}}};
   for (std::size_t factor = 0; factor < arity * shape_.dimension; ++factor) {
     Number coefficient = numbers_.new_bits(shape_.coefficient_bits, shape_.halvings);
     if (shape_.monotone && first && factor % shape_.dimension == 0 &&
@@ -33,7 +33,7 @@ UnknownPolynomials::Largest UnknownPolynomials::new_component(Symbol symbol, boo
       if (shape_.coefficient_bits == 1) coefficient = Numbers::constant(1);
       formula_.require(numbers_.at_least(coefficient, Numbers::constant(1)));
     }
-    if (maximum) largest.push_back({{{}, new_constant(shape_.negative_constants)}});
+    if (maximum) largest.push_back({{{}, new_constant(false)}});
     largest.back()[{factor}] = coefficient;
   }
   for (std::size_t i = 0; shape_.products && arity <= 3 && i < arity; ++i) {

@@ -57,14 +57,9 @@ Found find_interpretation(const PairProblem& problem, Attempt& attempt, Orientat
 
 }  // namespace
 
-Found find_polynomial_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape,
-                           Maxima maxima) {
+Found find_polynomial_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape) {
   Orientation orientation(problem, attempt);
   shape.roots = orientation.roots();
-  if (maxima == Maxima::duplicating) {
-    shape.maxima = duplicating_symbols(orientation.constraints());
-    if (shape.maxima.empty()) return {};
-  }
   UnknownPolynomials unknown(orientation.formula(), *problem.signature, std::move(shape));
   return find_interpretation(problem, attempt, orientation, unknown);
 }

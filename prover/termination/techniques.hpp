@@ -26,10 +26,7 @@ Found find_waking_refinement(const PairProblem& problem, Attempt& attempt);
 Found find_refinement(const PairProblem& problem, Attempt& attempt, steps::Refinement kind,
                       std::size_t growth);
 
-/// Which symbols take the maximum of their arguments in place of the sum.
-enum class Maxima { none, duplicating };
-Found find_polynomial_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape,
-                           Maxima maxima);
+Found find_polynomial_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape);
 Found find_monotone_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape);
 Found find_arctic_pair(const PairProblem& problem, Attempt& attempt, ArcticShape shape);
 enum class Weights { none, sum, max, mixed };
