@@ -3,9 +3,10 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(artesian_api OBJECT ${sources})
 artesian_settings(artesian_api)
+add_dependencies(artesian_api artesian_api_includes)
 target_include_directories(artesian_api PUBLIC include)
 target_compile_definitions(artesian_api PRIVATE ARTESIAN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(artesian_api PRIVATE artesian_prover artesian_report)
+target_link_libraries(artesian_api PRIVATE artesian_frontend artesian_prover artesian_report)
 
 add_library(artesian SHARED)
 add_library(artesian::artesian ALIAS artesian)

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "api/state.hpp"
+#include "frontend/system_builder.hpp"
 
 namespace artesian {
 namespace {
@@ -97,15 +98,9 @@ void Builder::add_rule(Term left, Term right) {
 }
 
 Problem Builder::build(RewriteStrategy strategy) const {
-  const Rewriting rewriting =
-      strategy == RewriteStrategy::full ? Rewriting::full : Rewriting::outermost;
-  if (rewriting == Rewriting::outermost && state_->signature.has_frozen_argument()) {
-    refuse(builder_name, "outermost rewriting with a replacement map is not supported");
-  }
-  return Access::make(
-      Access::ProblemState{System{share(state_->signature), RuleSet(state_->rules), rewriting},
-                           builder_name,
-                           {rewriting}});
+  const System system{share(state_->signature), RuleSet(state_->rules), from_public(strategy)};
+  if (const auto clash = find_strategy_clash(system)) refuse(builder_name, *clash);
+  return Access::make(Access::ProblemState{system, builder_name, {system.strategy}});
 }
 
 }  // namespace artesian

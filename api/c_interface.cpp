@@ -1,7 +1,6 @@
 // The C interface, over the C++ one. Every function that can throw does its work inside `guarded`.
 #include <artesian/artesian.h>
 
-#include <charconv>
 #include <cstring>
 
 #include "api/state.hpp"
@@ -13,8 +12,7 @@ struct artesian_error {
   std::size_t column = 0;
 };
 struct artesian_options {
-  artesian::ReadOptions reading;
-  artesian::Options proving{.cancellation = reading.cancellation};
+  artesian::OptionSet value;
 };
 struct artesian_problem {
   artesian::Problem value;
@@ -90,37 +88,8 @@ char* c_string(const std::string& text) {
   return copy;
 }
 
-template <class Number>
-Number number_from(std::string_view text) {
-  Number value{};
-  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
-  if (error != std::errc() || end != text.end() || text.starts_with('-') || value != value) {
-    refuse_call(artesian::quote(text) + " is not a number from 0 up");
-  }
-  return value;
-}
-
-void set_option(artesian_options& options, std::string_view key, const std::string& value) {
-  using namespace artesian;
-  if (key == "timeout") {
-    options.reading.timeout = options.proving.timeout = number_from<double>(value);
-  } else if (key == "jobs") {
-    options.proving.jobs = number_from<std::size_t>(value);
-  } else if (key == "memory") {
-    options.reading.memory_mb = options.proving.memory_mb = number_from<std::size_t>(value);
-  } else if (key == "strategy" && (value == "full" || value == "outermost")) {
-    options.reading.strategy = value == "full" ? RewriteStrategy::full : RewriteStrategy::outermost;
-  } else if (key == "property" && (value == "strong" || value == "weak")) {
-    options.reading.property = value == "strong" ? Property::strong : Property::weak;
-  } else if (key == "repeatable" && (value == "true" || value == "false")) {
-    options.proving.repeatable = value == "true";
-  } else if (key == "name" || key == "top") {
-    (key == "name" ? options.reading.name : options.reading.top) = value;
-  } else if (key == "feedback" || key == "without") {
-    (key == "feedback" ? options.reading.feedback : options.proving.without).push_back(value);
-  } else {
-    refuse_call("there is no option " + quote(key) + " with the value " + quote(value));
-  }
+artesian::OptionSet or_defaults(const artesian_options* options) {
+  return options != nullptr ? options->value : artesian::OptionSet();
 }
 
 artesian_verdict c_verdict(artesian::Verdict verdict) {
@@ -163,13 +132,13 @@ artesian_options* artesian_options_new() {
 int artesian_options_set(artesian_options* options, const char* key, const char* value,
                          artesian_error** error) {
   return guarded(error, -1, [&] {
-    set_option(*given(options), given(key), given(value));
+    given(options)->value.set(given(key), given(value));
     return 0;
   });
 }
 
 void artesian_cancel(const artesian_options* options) {
-  if (options != nullptr) options->proving.cancellation.cancel();
+  if (options != nullptr) options->value.proving().cancellation.cancel();
 }
 
 void artesian_options_free(artesian_options* options) { delete options; }
@@ -177,8 +146,8 @@ void artesian_options_free(artesian_options* options) { delete options; }
 artesian_problem* artesian_parse(const char* text, size_t length, const artesian_options* options,
                                  artesian_error** error) {
   return guarded(error, [&] {
-    return new artesian_problem{artesian::Problem::parse(
-        {given(text), length}, options != nullptr ? options->reading : artesian::ReadOptions())};
+    return new artesian_problem{
+        artesian::Problem::read({given(text), length}, or_defaults(options))};
   });
 }
 
@@ -221,9 +190,9 @@ int artesian_add_rule(artesian_builder* builder, long left, long right, artesian
 artesian_problem* artesian_build(const artesian_builder* builder, const artesian_options* options,
                                  artesian_error** error) {
   return guarded(error, [&] {
-    using enum artesian::RewriteStrategy;
-    const bool is_outermost = options != nullptr && options->reading.strategy == outermost;
-    return new artesian_problem{given(builder)->value.build(is_outermost ? outermost : full)};
+    const auto strategy = or_defaults(options).reading().strategy;
+    return new artesian_problem{
+        given(builder)->value.build(strategy.value_or(artesian::RewriteStrategy::full))};
   });
 }
 
@@ -236,8 +205,8 @@ artesian_prover* artesian_prover_new() {
 artesian_result* artesian_prove(const artesian_prover* prover, const artesian_problem* problem,
                                 const artesian_options* options, artesian_error** error) {
   return guarded(error, [&] {
-    return new artesian_result{given(prover)->value.prove(
-        given(problem)->value, options != nullptr ? options->proving : artesian::Options())};
+    return new artesian_result{
+        given(prover)->value.decide(given(problem)->value, or_defaults(options))};
   });
 }
 

@@ -15,6 +15,53 @@ Verdict verdict_of(Answer answer) {
                                : (answer == Answer::no ? Verdict::no : Verdict::maybe);
 }
 
+Rewriting from_public(RewriteStrategy strategy) {
+  switch (strategy) {
+    case RewriteStrategy::full:
+      return Rewriting::full;
+    case RewriteStrategy::outermost:
+      return Rewriting::outermost;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+RewriteStrategy to_public(Rewriting strategy) {
+  switch (strategy) {
+    case Rewriting::full:
+      return RewriteStrategy::full;
+    case Rewriting::outermost:
+      return RewriteStrategy::outermost;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Productivity from_public(Property property) {
+  switch (property) {
+    case Property::strong:
+      return Productivity::strong;
+    case Property::weak:
+      return Productivity::weak;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Property to_public(Productivity property) {
+  switch (property) {
+    case Productivity::strong:
+      return Property::strong;
+    case Productivity::weak:
+      return Property::weak;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Certificate certificate_from(std::string_view text, const std::string& name, bool with_proof) {
+  return reading_from(name, [&] {
+    return read_certificate(Source(text, Source::Strays::nowhere, {}, limits::certificate_bytes),
+                            with_proof);
+  });
+}
+
 std::string Diagnostic::to_string() const {
   return fmt::format("{}:{}:{}: {}", file, line, column, message);
 }

@@ -1,29 +1,47 @@
 // What can be done with a problem short of proving it.
+#include <fmt/core.h>
+
 #include "api/state.hpp"
-#include "frontend/circuits/circuit_specification.hpp"
 #include "frontend/formats.hpp"
-#include "frontend/properness.hpp"
-#include "frontend/translation.hpp"
-#include "prover/circuits/techniques.hpp"
+#include "frontend/specification/specification.hpp"
+#include "prover/circuits/loop_groups.hpp"
 #include "prover/evaluation.hpp"
+#include "semantics/circuit_specification.hpp"
+#include "semantics/properness.hpp"
+#include "semantics/translation.hpp"
 
 namespace artesian {
 namespace {
 
-Translation write_system(const System& system, Language language,
-                         std::vector<std::string> warnings) {
-  if (language == Language::spec)
-    throw BadInput("a rewrite system cannot be written as a specification");
-  if (language != Language::ari && !system.signature->sorts.empty()) {
-    throw BadInput("only ARI can state sorts, and leaving them out would change the question");
+std::string_view format_name(Language language) {
+  switch (language) {
+    case Language::ari:
+      return "ari";
+    case Language::xtc:
+      return "xtc";
+    case Language::wst:
+      return "wst";
+    case Language::spec:
+      return "spec";
   }
-  const auto write =
-      language == Language::ari ? write_ari : (language == Language::xtc ? write_xtc : write_wst);
-  std::string text = write(system, warnings);
+  ARTESIAN_UNREACHABLE();
+}
+
+Translation write_as(const System& system, Language language,
+                     std::vector<std::string> warnings = {}) {
+  std::string text = write_system(system, format_name(language), warnings);
   return {std::move(text), std::move(warnings)};
 }
 
+// The property is the reader's to name, as an option.
+void require_writable(const Specification& specification) {
+  using enum Feature;
+  require_stated(specification, "the translation",
+                 strong_productivity | weak_productivity | sorts | start_terms | all_ground_terms);
+}
+
 Translation write_as(const Specification& specification, Language language) {
+  require_writable(specification);
   if (language == Language::spec) return {write_specification(specification), {}};
   std::vector<std::string> warnings;
   for (const Flaw& flaw :
@@ -34,10 +52,12 @@ Translation write_as(const Specification& specification, Language language) {
   const Specification unfolded = unfold_nested_patterns(specification);
   Signature unsorted = *with_replacement_map(unfolded, least_replacement_map(unfolded)).signature;
   unsorted.sorts.clear();
-  return write_system({share(std::move(unsorted)), unfolded.rules}, language, std::move(warnings));
+  return write_as(System{share(std::move(unsorted)), unfolded.rules}, language,
+                  std::move(warnings));
 }
 
 Translation write_as(const Circuit& circuit, Language language) {
+  require_stated(circuit, "a specification", Feature::feedback_wires);
   const Stop stop;
   Solver solver;
   Attempt attempt{stop, solver};
@@ -54,23 +74,28 @@ Translation write_as(const Circuit& circuit, Language language) {
       {}};
 }
 
+// No input is a set of pairs.
+Translation write_as(const PairProblem& /*problem*/, Language /*language*/) {
+  ARTESIAN_UNREACHABLE();
+}
+
+Kind kind_of(const System& /*system*/) { return Kind::termination; }
+Kind kind_of(const PairProblem& /*problem*/) { return Kind::termination; }
+Kind kind_of(const Specification& /*specification*/) { return Kind::productivity; }
+Kind kind_of(const Circuit& /*circuit*/) { return Kind::stabilization; }
+
 }  // namespace
 
 Kind Problem::kind() const {
-  if (std::holds_alternative<Circuit>(state_->question)) return Kind::stabilization;
-  return std::holds_alternative<Specification>(state_->question) ? Kind::productivity
-                                                                 : Kind::termination;
+  return std::visit([](const auto& problem) { return kind_of(problem); }, state_->question);
 }
 
 const std::vector<Diagnostic>& Problem::warnings() const { return state_->warnings; }
 
 Translation Problem::translate(Language language) const {
   return reading_from(state_->name, [&] {
-    const Question& question = state_->question;
-    if (const auto* system = std::get_if<System>(&question))
-      return write_system(*system, language, {});
-    if (const auto* circuit = std::get_if<Circuit>(&question)) return write_as(*circuit, language);
-    return write_as(std::get<Specification>(question), language);
+    return std::visit([&](const auto& problem) { return write_as(problem, language); },
+                      state_->question);
   });
 }
 
@@ -88,14 +113,15 @@ Evaluation Problem::evaluate(std::string_view term, const EvaluationOptions& opt
 CheckResult Problem::check(std::string_view certificate,
                            const std::string& certificate_name) const {
   try {
-    const Certificate read = reading_from(certificate_name, [&] {
-      return read_certificate(Source(certificate, {}, limits::certificate_bytes));
-    });
-    if (read.reading.property != state_->reading.property ||
-        read.reading.strategy != state_->reading.strategy) {
-      throw Rejection(
-          "step 1: the certificate is for a different problem, with another property or strategy");
-    }
+    const Certificate read = certificate_from(certificate, certificate_name, true);
+    const auto require_same = [](const char* option, auto certified, auto asked) {
+      if (certified == asked) return;
+      throw Rejection(fmt::format(
+          "step 1: the certificate is for a different problem, with --{} {} in place of {}", option,
+          word_for(certified), word_for(asked)));
+    };
+    require_same("property", read.reading.property, state_->reading.property);
+    require_same("strategy", read.reading.strategy, state_->reading.strategy);
     const Answer answer = check_certificate(state_->question, read, Stop()).answer;
     return {true, verdict_of(answer), claim_of(state_->question, answer)};
   } catch (const Rejection& rejection) {

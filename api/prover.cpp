@@ -42,23 +42,29 @@ std::size_t Prover::available_cores() {
 }
 
 std::vector<std::string> Prover::techniques() {
-  const std::vector<std::string_view> all = default_strategy().names();
-  const std::set<std::string_view> names(all.begin(), all.end());
+  const std::set<std::string_view> names = default_strategy().names();
   return {names.begin(), names.end()};
 }
 
 Result Prover::prove(const Problem& problem, const Options& options) const {
+  return decide(problem, OptionSet({}, options));
+}
+
+Result Prover::decide(const Problem& problem, const OptionSet& options) const {
+  const Options& proving = options.proving();
   const Clock::time_point start = Clock::now();
   const Access::ProblemState& input = Access::of(problem);
-  if (!(options.timeout >= 0))
+  if (!(proving.timeout >= 0))
     refuse(input.name, "the time limit must be a number that is not negative");
-  if (options.jobs > most_jobs)
+  if (proving.jobs > most_jobs)
     refuse(input.name, fmt::format("there may be at most {} jobs", most_jobs));
   std::shared_ptr<const Strategy> strategy = state_->strategy;
-  if (!options.without.empty()) {
+  if (!proving.without.empty()) {
     Strategy fewer = *strategy;
-    for (const std::string& name : std::set(options.without.begin(), options.without.end())) {
-      if (!fewer.remove(name))
+    const std::set<std::string_view> known = fewer.names();
+    for (const std::string& name : proving.without) {
+      fewer.remove(name);
+      if (!known.contains(name))
         refuse(input.name, "there is no technique " + quote(name) +
                                " to leave out; artesian --techniques lists them");
     }
@@ -66,13 +72,13 @@ Result Prover::prove(const Problem& problem, const Options& options) const {
   }
   SearchOutcome outcome = state_->engine.decide(
       input.question, strategy,
-      {deadline_after(options.timeout),
-       options.repeatable ? 1
-       : options.jobs > 0 ? options.jobs
+      {deadline_after(proving.timeout),
+       proving.repeatable ? 1
+       : proving.jobs > 0 ? proving.jobs
                           : std::min<std::size_t>(available_cores(), 8),
-       std::min<std::size_t>(options.memory_mb, 1U << 30) << 20,
-       [cancellation = options.cancellation] { return cancellation.is_cancelled(); }, options.log,
-       options.repeatable});
+       std::min<std::size_t>(proving.memory_mb, 1U << 30) << 20,
+       [cancellation = proving.cancellation] { return cancellation.is_cancelled(); }, proving.log,
+       proving.repeatable});
   if (outcome.end != SearchOutcome::End::decided && !outcome.faults.empty())
     throw InternalError(outcome.faults[0]);
   std::vector<std::string> reasons = reasons_for(outcome);

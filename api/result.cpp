@@ -6,7 +6,7 @@ namespace {
 std::vector<Witness::Step> witness_steps(const std::vector<Entry>& entries) {
   std::vector<Witness::Step> result;
   result.reserve(entries.size());
-  for (const Entry& entry : entries) result.push_back({entry.text(), entry.note, entry.line});
+  for (const Entry& entry : entries) result.push_back({entry.text(), entry.note, entry.span.line});
   return result;
 }
 
@@ -62,11 +62,11 @@ std::optional<Witness> Result::witness() const {
 }
 
 std::optional<std::string> Result::vcd() const {
-  const auto* step = verdict() == Verdict::no
-                         ? std::get_if<steps::Oscillation>(state_->proof->step.get())
-                         : nullptr;
+  if (verdict() != Verdict::no) return std::nullopt;
+  const CheckedProof& refuted = refuted_part(*state_->proof);
+  const auto* step = std::get_if<steps::Oscillation>(refuted.step.get());
   if (step == nullptr) return std::nullopt;
-  const auto& circuit = std::get<Circuit>(state_->proof->question);
+  const auto& circuit = std::get<Circuit>(refuted.question);
   return render_vcd(waveform_of(circuit, *step, circuit.size()));
 }
 

@@ -27,9 +27,17 @@ struct __attribute__((visibility("hidden"))) Result::State {
   Explanation explanation() const;
 };
 
+struct __attribute__((visibility("hidden"))) OptionSet::State {
+  ReadOptions reading;
+  Options proving;
+  /// What a certificate says, where the user has named no strategy.
+  Rewriting adopted_strategy = Rewriting::full;
+};
+
 struct Access {
   using ProblemState = Problem::State;
   using ResultState = Result::State;
+  using OptionState = OptionSet::State;
 
   static Problem make(ProblemState state) {
     return Problem(std::make_shared<const ProblemState>(std::move(state)));
@@ -39,11 +47,17 @@ struct Access {
   }
   static const ProblemState& of(const Problem& problem) { return *problem.state_; }
   static const ResultState& of(const Result& result) { return *result.state_; }
+  static const OptionState& of(const OptionSet& options) { return *options.state_; }
 };
 
 Diagnostic diagnostic_of(const Message& message, const std::string& file);
 [[noreturn]] void refuse(const std::string& file, std::string message);
 Verdict verdict_of(Answer answer);
+Rewriting from_public(RewriteStrategy strategy);
+RewriteStrategy to_public(Rewriting strategy);
+Productivity from_public(Property property);
+Property to_public(Productivity property);
+Certificate certificate_from(std::string_view text, const std::string& name, bool with_proof);
 
 /// Turns what a reader throws into an InputError about that file.
 template <class Read>

@@ -1,3 +1,3 @@
 add_executable(compare_encodings encodings.cpp)
 artesian_settings(compare_encodings)
-target_link_libraries(compare_encodings PRIVATE artesian_prover)
+target_link_libraries(compare_encodings PRIVATE artesian_frontend artesian_prover)

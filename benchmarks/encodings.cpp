@@ -8,8 +8,8 @@
 
 #include "checker/termination/dependency_pairs.hpp"
 #include "checker/termination/estimate.hpp"
-#include "frontend/formats.hpp"
-#include "prover/termination/techniques.hpp"
+#include "frontend/ari/ari.hpp"
+#include "prover/termination/reduction_pair.hpp"
 
 namespace {
 
@@ -20,7 +20,7 @@ std::vector<PairProblem> components_of(const std::span<char*> files, const Stop&
   for (const char* file : files) {
     std::ostringstream text;
     text << std::ifstream(file).rdbuf();
-    const PairProblem all = dependency_pairs(read_ari(Source(text.str())), stop);
+    const PairProblem all = dependency_pairs(read_ari(Source(text.str())).system, stop);
     for (const Indices& cycle : cyclic_components(Estimate(all, stop).graph()))
       components.push_back(all.with(pick(all.pairs, cycle)));
   }

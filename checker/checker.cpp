@@ -2,43 +2,67 @@
 
 #include <fmt/core.h>
 
-#include "checker/steps.hpp"
-#include "core/notation.hpp"
+#include "checker/require.hpp"
 
 namespace artesian {
 namespace {
+
+void require_covered(const Theorem& theorem, Features features) {
+  Features in_some_case;
+  for (const Features covered : theorem.cases) {
+    if (covered.include(features)) return;
+    in_some_case |= covered;
+  }
+  const std::optional<Feature> foreign = features.first_outside(in_some_case);
+  throw Rejection(fmt::format("its theorem does not cover {}",
+                              foreign ? word_for(*foreign) : "these features together"));
+}
 
 class Replay {
  public:
   explicit Replay(const Stop& stop) : stop_(stop) {}
 
-  CheckedProof run(Question question, const Proof& proof, std::size_t depth) {
+  /// `may_refute`: every step above keeps refutations.
+  CheckedProof run(Question question, const Proof& proof, std::size_t depth, bool may_refute) {
     const std::size_t number = ++count_;
     CheckedProof checked{std::move(question), proof.step};
     if (!proof.step) return checked;
-    Consequence consequence = check_node(checked.question, proof, number, depth);
-    checked.answer = consequence.refutes ? Answer::no : Answer::yes;
-    for (std::size_t i = 0; i < proof.subproofs.size(); ++i) {
-      checked.subproofs.push_back(
-          run(std::move(consequence.subproblems[i]), proof.subproofs[i], depth + 1));
-      if (checked.subproofs.back().answer != Answer::yes) checked.answer = Answer::maybe;
+    Consequence consequence = check_node(checked.question, proof, number, depth, may_refute);
+    auto* subproblems = std::get_if<Subproblems>(&consequence);
+    if (subproblems == nullptr) {
+      checked.answer = Answer::no;
+      return checked;
     }
+    const bool keeps = theorem_of(*proof.step).refutations == Theorem::keeps_refutations;
+    for (std::size_t i = 0; i < subproblems->size(); ++i) {
+      checked.subproofs.push_back(
+          run(std::move((*subproblems)[i]), proof.subproofs[i], depth + 1, may_refute && keeps));
+    }
+    const auto has = [&](Answer answer) {
+      return std::ranges::count(checked.subproofs, answer, &CheckedProof::answer) > 0;
+    };
+    checked.answer =
+        has(Answer::no) ? Answer::no : (has(Answer::maybe) ? Answer::maybe : Answer::yes);
     return checked;
   }
 
  private:
   Consequence check_node(const Question& question, const Proof& proof, std::size_t number,
-                         std::size_t depth) const {
+                         std::size_t depth, bool may_refute) const {
     const auto named = [&](const std::exception& cause) {
       return Rejection(fmt::format("step {} ({}): {}", number, name_of(*proof.step), cause.what()));
     };
     try {
       require(depth < limits::proof_depth, "the proof is nested too deeply");
       Consequence consequence = check_step(question, *proof.step, stop_);
-      require(!consequence.refutes || depth == 0, "refuting a subproblem proves nothing");
-      if (consequence.subproblems.size() != proof.subproofs.size()) {
-        throw Rejection(fmt::format("it leaves {} subproblems but has {} subproofs",
-                                    consequence.subproblems.size(), proof.subproofs.size()));
+      const auto* subproblems = std::get_if<Subproblems>(&consequence);
+      require(
+          subproblems != nullptr || may_refute,
+          "refuting this subproblem proves nothing, since a step above may have made it harder");
+      const std::size_t left = subproblems != nullptr ? subproblems->size() : 0;
+      if (left != proof.subproofs.size()) {
+        throw Rejection(fmt::format("it leaves {} subproblems but has {} subproofs", left,
+                                    proof.subproofs.size()));
       }
       return consequence;
     } catch (const Rejection& cause) {
@@ -56,52 +80,31 @@ class Replay {
 
 Consequence check_step(const Question& question, const Step& step, const Stop& stop) {
   stop.poll();
-  return std::visit(
-      [&](const auto& problem, const auto& witness) -> Consequence {
-        if constexpr (!requires { check(problem, witness, stop); }) {
-          throw Rejection("it does not apply to this kind of problem");
-        } else if constexpr (std::is_void_v<decltype(check(problem, witness, stop))>) {
-          check(problem, witness, stop);
-          return {true};
+  Consequence consequence = std::visit(
+      [&]<class Problem, class Witness>(const Problem& problem,
+                                        const Witness& witness) -> Consequence {
+        if constexpr (IsAbout<Witness, Problem>) {
+          require_covered(Witness::theorem, features_of(question));
+          return steps::check(problem, witness, stop);
         } else {
-          return {false, check(problem, witness, stop)};
+          throw Rejection("it does not apply to this kind of problem");
         }
       },
       question, step);
+  if (const auto* subproblems = std::get_if<Subproblems>(&consequence)) {
+    ARTESIAN_ASSERT(std::ranges::all_of(*subproblems, is_well_formed));
+  }
+  return consequence;
 }
 
 CheckedProof replay(const Question& question, const Proof& proof, const Stop& stop) {
-  return Replay(stop).run(question, proof, 0);
+  return Replay(stop).run(question, proof, 0, true);
 }
 
-void require_of(const Signature& signature, const Rule& rule, bool condition,
-                const char* otherwise) {
-  if (!condition) throw Rejection(describe_rule(signature, rule) + " " + otherwise);
-}
-
-void require_indices(const Indices& indices, std::size_t count, const char* what) {
-  std::unordered_set<std::size_t> seen;
-  for (std::size_t i : indices) {
-    if (i >= count || !seen.insert(i).second) {
-      throw Rejection(fmt::format("{} {} does not exist or is listed twice", what, i));
-    }
-  }
-}
-
-void require_same_pairs(const Signature& signature, const std::vector<Rule>& listed,
-                        const std::vector<Rule>& derived) {
-  for (const Rule& pair : listed) require(pair.lhs && pair.rhs, "a pair is malformed");
-  const std::unordered_set<Rule, RuleHash> present(listed.begin(), listed.end());
-  for (const Rule& pair : derived) {
-    require_of(signature, pair, present.contains(pair), "is missing from the pairs");
-  }
-  require(listed == derived, "the pairs are not the derived ones, in their order");
-}
-
-Subproblems without_pairs(const PairProblem& problem, const Indices& removed) {
-  require_indices(removed, problem.pairs.size(), "pair");
-  if (removed.size() == problem.pairs.size()) return {};
-  return {problem.with(pick(problem.pairs, complement(removed, problem.pairs.size())))};
+const CheckedProof& refuted_part(const CheckedProof& proof) {
+  ARTESIAN_ASSERT(proof.answer == Answer::no);
+  const auto part = std::ranges::find(proof.subproofs, Answer::no, &CheckedProof::answer);
+  return part == proof.subproofs.end() ? proof : refuted_part(*part);
 }
 
 }  // namespace artesian

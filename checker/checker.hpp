@@ -1,24 +1,13 @@
 // The checker: the only code that turns a witness into a verdict.
 #pragma once
 
-#include "core/limits.hpp"
-#include "core/problem.hpp"
-#include "core/proof.hpp"
+#include "checker/proof.hpp"
 
 namespace artesian {
 
-/// A step whose witness or side condition is wrong.
-struct Rejection : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
 enum class Answer { yes, no, maybe };
 
-/// Either the answer is NO, or it is YES provided that it is YES for all subproblems.
-struct Consequence {
-  bool refutes = false;
-  std::vector<Question> subproblems{};
-};
+using Consequence = std::variant<Subproblems, Refutation>;
 
 /// Checks one step. Throws Rejection, LimitExceeded or Stopped.
 Consequence check_step(const Question& question, const Step& step, const Stop& stop);
@@ -27,11 +16,14 @@ struct CheckedProof {
   Question question;
   StepPointer step{};
   std::vector<CheckedProof> subproofs{};
-  /// MAYBE if a subproblem is left open.
+  /// NO if a subproblem is refuted; otherwise MAYBE if one is left open.
   Answer answer = Answer::maybe;
 };
 
 /// Checks a whole proof. A Rejection names the step by its number in preorder, from 1.
 CheckedProof replay(const Question& question, const Proof& proof, const Stop& stop);
+
+/// In a proof of NO, the step that refutes, with its problem.
+const CheckedProof& refuted_part(const CheckedProof& proof);
 
 }  // namespace artesian

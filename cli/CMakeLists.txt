@@ -3,6 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "_main\\.cpp$")
 add_library(artesian_cli STATIC ${sources})
 artesian_settings(artesian_cli)
+add_dependencies(artesian_cli artesian_cli_includes)
 target_include_directories(artesian_cli PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(artesian_cli PUBLIC artesian_api PRIVATE spdlog::spdlog nlohmann_json::nlohmann_json)
 

@@ -4,6 +4,7 @@
 
 #include "cli/commands.hpp"
 #include "cli/io.hpp"
+#include "cli/options.hpp"
 
 namespace artesian::cli {
 namespace {
@@ -57,32 +58,44 @@ CLI::Option* add_number(CLI::App& app, const std::string& name, Number& target,
   return app.add_option_function<std::string>(name, set, description)->type_name("N");
 }
 
-void add_reading_options(CLI::App& app, ReadOptions& reading) {
-  add_choice<std::optional<Property>, Property>(
-      app, "--property", reading.property, "For specifications (default strong)",
-      {{"strong", Property::strong}, {"weak", Property::weak}});
-  add_choice<std::optional<RewriteStrategy>, RewriteStrategy>(
-      app, "--strategy", reading.strategy,
-      "For rewrite systems that do not state it (default full)",
-      {{"full", RewriteStrategy::full}, {"outermost", RewriteStrategy::outermost}});
-  app.add_option("--top", reading.top, "The top module of a circuit")->type_name("MODULE");
-  app.add_option("--feedback", reading.feedback, "The wires at which a circuit's loops are cut")
-      ->type_name("WIRE,...")
-      ->delimiter(',')
-      ->allow_extra_args(false);
+void add_options(CLI::App& app, Option::Use use, OptionSet& options) {
+  for (const Option& option : options_for(use)) {
+    const std::string flag = std::string("--") + option.name();
+    const auto set = [&options, option](const std::string& value) {
+      try {
+        set_option(options, option, value);
+      } catch (const std::invalid_argument& error) {
+        throw CLI::ValidationError(std::string("--") + error.what());
+      }
+    };
+    switch (option.type()) {
+      case Option::Type::seconds:
+      case Option::Type::count:
+      case Option::Type::word:
+      case Option::Type::text:
+        app.add_option_function<std::string>(flag, set, option.help())->type_name(option.values());
+        break;
+      case Option::Type::list:
+        app.add_option_function<std::vector<std::string>>(
+               flag, [set](const auto& values) { std::ranges::for_each(values, set); },
+               option.help())
+            ->type_name(option.values() + ",...")
+            ->delimiter(',')
+            ->allow_extra_args(false);
+        break;
+      case Option::Type::flag:
+        app.add_flag_callback(
+            flag, [set] { set("true"); }, option.help());
+        break;
+    }
+  }
 }
 
 void add_prove_options(CLI::App& app, ProveCommand& command) {
   app.add_option("files", command.files,
                  "Problems in any format, folders of them, or - for standard input")
       ->type_name("FILE");
-  add_number(app, "--timeout", command.options.timeout,
-             "Seconds of wall clock for each problem (default 60)")
-      ->type_name("S");
-  add_number(app, "--jobs", command.options.jobs, "Threads (default: the cores available)");
-  add_number(app, "--memory", command.options.memory_mb,
-             "Answer MAYBE once the process holds this much")
-      ->type_name("MB");
+  add_options(app, Option::Use::prove, command.options);
   add_choice<Format, Format>(
       app, "--format", command.format, "The form of the output (default text)",
       {{"text", Format::text}, {"json", Format::json}, {"html", Format::html}});
@@ -93,11 +106,6 @@ void add_prove_options(CLI::App& app, ProveCommand& command) {
   add_choice<std::optional<Verdict>, Verdict>(app, "--expect", command.expect,
                                               "Exit with 1 unless this is the verdict",
                                               {{"YES", Verdict::yes}, {"NO", Verdict::no}});
-  add_reading_options(app, command.reading);
-  app.add_option("--without", command.options.without, "Leave these techniques out of the search")
-      ->type_name("NAME,...")
-      ->delimiter(',')
-      ->allow_extra_args(false);
   app.add_flag("-q,--quiet", command.quiet, "Print the verdict only");
   app.add_flag("-v,--verbose", command.verbose, "Log the search on standard error");
 }
@@ -125,7 +133,7 @@ int run(int argc, char** argv) {
   check->add_option("certificate", second, "What --certificate wrote")
       ->type_name("FILE")
       ->required();
-  add_reading_options(*check, command.reading);
+  add_options(*check, Option::Use::read, command.options);
 
   Language language = Language::ari;
   CLI::App* translate = add_command("translate", "Print the problem in another language");
@@ -135,7 +143,7 @@ int run(int argc, char** argv) {
                                   {"wst", Language::wst},
                                   {"spec", Language::spec}})
       ->required();
-  add_reading_options(*translate, command.reading);
+  add_options(*translate, Option::Use::read, command.options);
 
   EvaluationOptions evaluation;
   CLI::App* eval = add_command("eval", "Evaluate a ground term of a specification lazily");
@@ -149,13 +157,7 @@ int run(int argc, char** argv) {
   CLI::App* serve =
       app.add_subcommand("serve", "Answer JSON requests, one a line, until the input ends")
           ->footer("");
-  add_number(*serve, "--timeout", command.options.timeout,
-             "Seconds for a request that names none (default 60)")
-      ->type_name("S");
-  add_number(*serve, "--jobs", command.options.jobs, "The cores to use (default: all available)");
-  add_number(*serve, "--memory", command.options.memory_mb,
-             "Answer MAYBE while the process holds this much")
-      ->type_name("MB");
+  add_options(*serve, Option::Use::serve, command.options);
 
   try {
     app.parse(argc, argv);
@@ -180,8 +182,8 @@ int run(int argc, char** argv) {
       return bad_input;
     }
   }
-  if (check->parsed()) return run_check(file, second, command.reading);
-  if (translate->parsed()) return run_translate(file, language, command.reading);
+  if (check->parsed()) return run_check(file, second, command.options);
+  if (translate->parsed()) return run_translate(file, language, command.options);
   if (eval->parsed()) return run_eval(file, second, evaluation);
   if (serve->parsed()) return run_serve(command.options);
   if (!command.files.empty()) return run_prove(command);

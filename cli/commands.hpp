@@ -7,8 +7,7 @@ namespace artesian::cli {
 
 struct ProveCommand {
   std::vector<std::string> files;
-  ReadOptions reading;
-  Options options;
+  OptionSet options;
   Format format = Format::text;
   std::string certificate;
   std::string vcd;
@@ -18,11 +17,11 @@ struct ProveCommand {
 };
 
 int run_prove(const ProveCommand& command);
-int run_check(const std::string& file, const std::string& certificate, const ReadOptions& reading);
-int run_translate(const std::string& file, Language language, const ReadOptions& reading);
+int run_check(const std::string& file, const std::string& certificate, const OptionSet& options);
+int run_translate(const std::string& file, Language language, const OptionSet& options);
 int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& options);
 /// `defaults` holds the time limit of a request that names none, and the number of requests at
 /// once.
-int run_serve(const Options& defaults);
+int run_serve(const OptionSet& defaults);
 
 }  // namespace artesian::cli

@@ -4,17 +4,18 @@
 
 namespace artesian::cli {
 
-Result read_and_prove(const Prover& prover, const std::function<Problem(const ReadOptions&)>& read,
-                      ReadOptions reading, Options options) {
+Result read_and_prove(const Prover& prover, const std::function<Problem(const OptionSet&)>& read,
+                      OptionSet options) {
   const auto start = std::chrono::steady_clock::now();
-  reading.timeout = options.timeout;
-  reading.memory_mb = options.memory_mb;
-  reading.cancellation = options.cancellation;
+  ReadOptions& reading = options.reading();
+  Options& proving = options.proving();
+  reading.timeout = proving.timeout;
+  reading.cancellation = proving.cancellation;
   try {
-    const Problem problem = read(reading);
+    const Problem problem = read(options);
     const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
-    options.timeout = std::max(options.timeout - spent.count(), 0.0);
-    return prover.prove(problem, options);
+    proving.timeout = std::max(proving.timeout - spent.count(), 0.0);
+    return prover.decide(problem, options);
   } catch (const Interrupted& cause) {
     return Result::interrupted(cause, reading.name);
   } catch (const std::bad_alloc&) {

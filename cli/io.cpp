@@ -84,10 +84,10 @@ std::string read_file(const std::string& path, std::size_t most_bytes) {
   return text;
 }
 
-Problem load_problem(const std::string& path, ReadOptions options) {
-  options.name = display_name(path);
-  options.directory = std::filesystem::path(path).parent_path();
-  Problem problem = Problem::parse(read_file(path), options);
+Problem load_problem(const std::string& path, OptionSet options) {
+  options.reading().name = display_name(path);
+  options.reading().directory = std::filesystem::path(path).parent_path();
+  Problem problem = Problem::read(read_file(path), options);
   for (const Diagnostic& warning : problem.warnings()) print_diagnostic(warning, "warning: ");
   return problem;
 }

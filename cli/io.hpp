@@ -18,7 +18,7 @@ std::string display_name(const std::string& path);
 /// "-" is standard input. Reads at most a little more than `most_bytes`.
 std::string read_file(const std::string& path, std::size_t most_bytes = std::size_t{64} << 20);
 /// Reads and parses, and prints the warnings.
-Problem load_problem(const std::string& path, ReadOptions options);
+Problem load_problem(const std::string& path, OptionSet options);
 
 void print(std::string_view text);
 void print_error(std::string_view text);

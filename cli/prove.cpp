@@ -1,12 +1,11 @@
 // `artesian prove`: one file with its proof, or many with a table.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <filesystem>
 #include <fstream>
 #include <iomanip>
 #include <map>
-#include <set>
 
 #include "cli/commands.hpp"
 #include "cli/decide.hpp"
@@ -28,8 +27,7 @@ bool is_certificate(const fs::path& path) {
 /// In a folder only the extension tells a problem from a README; the content still tells its
 /// format.
 std::vector<std::string> problems_in(const std::string& folder) {
-  const std::set<std::string> extensions{".spec", ".ari", ".xml", ".xtc", ".trs",
-                                         ".wst",  ".v",   ".sv",  ".json"};
+  const std::vector<std::string> extensions = Problem::extensions();
   std::vector<std::string> files;
   std::size_t skipped = 0;
   std::error_code error;
@@ -40,7 +38,7 @@ std::vector<std::string> problems_in(const std::string& folder) {
     for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
     if (entry->path().filename().string().starts_with('.')) {
       entry.disable_recursion_pending();
-    } else if (entry->is_regular_file(ignored) && extensions.contains(extension) &&
+    } else if (entry->is_regular_file(ignored) && std::ranges::count(extensions, extension) > 0 &&
                !is_certificate(entry->path())) {
       files.push_back(entry->path());
     } else if (!entry->is_directory(ignored)) {
@@ -48,7 +46,8 @@ std::vector<std::string> problems_in(const std::string& folder) {
     }
   }
   if (error) usage_error(folder, "cannot be read: " + error.message());
-  const char* known = ".spec, .ari, .xml, .xtc, .trs, .wst, .v, .sv or .json";
+  const std::string known = fmt::format(
+      "{} or {}", fmt::join(extensions.begin(), extensions.end() - 1, ", "), extensions.back());
   if (files.empty())
     usage_error(folder, fmt::format("the folder holds no file that ends in {}", known));
   if (skipped > 0)
@@ -59,22 +58,22 @@ std::vector<std::string> problems_in(const std::string& folder) {
 }
 
 Result decide_file(const ProveCommand& command, const std::string& file) {
-  Options options = command.options;
-  options.repeatable = options.jobs == 1;
-  ReadOptions reading = command.reading;
-  reading.name = display_name(file);
+  OptionSet options = command.options;
+  options.reading().name = display_name(file);
+  Options& proving = options.proving();
+  proving.repeatable = proving.jobs == 1;
   std::optional<ProgressLine> progress;
-  if (command.verbose) options.log = verbose_log();
+  if (command.verbose) proving.log = verbose_log();
   const bool shows_progress = !command.verbose && !command.quiet && ProgressLine::is_possible();
-  if (shows_progress) options.log = [&](const std::string& line) { progress->note_attempt(line); };
-  const auto read = [&](const ReadOptions& limited) {
+  if (shows_progress) proving.log = [&](const std::string& line) { progress->note_attempt(line); };
+  const auto read = [&](const OptionSet& limited) {
     Problem problem = load_problem(file, limited);
     if (!command.vcd.empty() && problem.kind() != Kind::stabilization)
       usage_error(file, "--vcd applies to circuits only");
-    if (shows_progress) progress.emplace(limited.name, options.timeout);
+    if (shows_progress) progress.emplace(limited.reading().name, proving.timeout);
     return problem;
   };
-  Result result = read_and_prove(lasting_prover(), read, reading, options);
+  Result result = read_and_prove(lasting_prover(), read, options);
   progress.reset();
   for (const std::string& message : result.faults())
     print_error("artesian: a fault that does not affect the verdict: " + message + "\n");

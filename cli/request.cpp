@@ -2,6 +2,7 @@
 
 #include "cli/decide.hpp"
 #include "cli/error_json.hpp"
+#include "cli/options.hpp"
 
 namespace artesian::cli {
 namespace {
@@ -12,36 +13,36 @@ void expect_field(bool condition, const std::string& key, const char* what) {
   if (!condition) throw std::invalid_argument("\"" + key + "\" must be " + what);
 }
 
-std::vector<std::string> string_list(const std::string& key, const Json& value) {
-  expect_field(value.is_array() && std::all_of(value.begin(), value.end(),
-                                               [](const Json& v) { return v.is_string(); }),
-               key, "a list of strings");
-  return value.get<std::vector<std::string>>();
+void read_option(OptionSet& options, const Option& option, const Json& value) {
+  const char* key = option.name();
+  const auto is_string = [](const Json& element) { return element.is_string(); };
+  switch (option.type()) {
+    case Option::Type::seconds:
+    case Option::Type::count:
+      expect_field(value.is_number(), key, "a positive number");
+      return set_option(options, option, value.dump());
+    case Option::Type::word:
+    case Option::Type::text:
+      expect_field(value.is_string(), key, "a string");
+      return set_option(options, option, value.get<std::string>());
+    case Option::Type::list:
+      expect_field(value.is_array() && std::all_of(value.begin(), value.end(), is_string), key,
+                   "a list of strings");
+      for (const Json& element : value) set_option(options, option, element.get<std::string>());
+      return;
+    case Option::Type::flag:
+      expect_field(value.is_boolean(), key, "true or false");
+      return set_option(options, option, value.dump());
+  }
 }
 
 void read_field(Request& request, const std::string& key, const Json& value) {
-  if (key == "input" || key == "name" || key == "top") {
+  static const std::vector<Option> options = options_for(Option::Use::request);
+  if (const auto option = std::ranges::find(options, key, &Option::name); option != options.end()) {
+    read_option(request.options, *option, value);
+  } else if (key == "input") {
     expect_field(value.is_string(), key, "a string");
-    (key == "input" ? request.input
-                    : (key == "name" ? request.reading.name : request.reading.top)) =
-        value.get<std::string>();
-  } else if (key == "timeout") {
-    expect_field(value.is_number() && value > 0, key, "a positive number");
-    request.options.timeout = value.get<double>();
-  } else if (key == "jobs") {
-    expect_field(value.is_number_unsigned() && value >= 1 && value <= 256, key,
-                 "a whole number from 1 to 256");
-    request.options.jobs = value.get<std::size_t>();
-    request.options.repeatable = value == 1;
-  } else if (key == "strategy") {
-    expect_field(value == "full" || value == "outermost", key, "full or outermost");
-    request.reading.strategy = value == "full" ? RewriteStrategy::full : RewriteStrategy::outermost;
-  } else if (key == "property") {
-    expect_field(value == "strong" || value == "weak", key, "strong or weak");
-    request.reading.property = value == "strong" ? Property::strong : Property::weak;
-  } else if (key == "feedback" || key == "without") {
-    (key == "feedback" ? request.reading.feedback : request.options.without) =
-        string_list(key, value);
+    request.input = value.get<std::string>();
   } else if (key == "proof" || key == "certificate") {
     expect_field(value.is_boolean(), key, "true or false");
     (key == "proof" ? request.wants_proof : request.wants_certificate) = value.get<bool>();
@@ -52,13 +53,13 @@ void read_field(Request& request, const std::string& key, const Json& value) {
 
 Json answer_fields(const Prover& prover, const Request& request) {
   Json warnings = Json::array();
-  const auto read = [&](const ReadOptions& options) {
-    Problem problem = Problem::parse(request.input, options);
+  const auto read = [&](const OptionSet& options) {
+    Problem problem = Problem::read(request.input, options);
     for (const Diagnostic& warning : problem.warnings())
       warnings.push_back(diagnostic_json(warning));
     return problem;
   };
-  const Result result = read_and_prove(prover, read, request.reading, request.options);
+  const Result result = read_and_prove(prover, read, request.options);
   Json fields = request.wants_proof || result.verdict() == Verdict::no
                     ? Json::parse(result.render(Format::json))
                     : Json::object();
@@ -76,10 +77,11 @@ Json answer_fields(const Prover& prover, const Request& request) {
 
 }  // namespace
 
-Request parse_request(std::string_view line, const Options& defaults) {
+Request parse_request(std::string_view line, const OptionSet& defaults) {
   Request request;
   request.options = defaults;
-  request.options.cancellation = Cancellation();
+  Options& proving = request.options.proving();
+  proving.cancellation = Cancellation();
   try {
     const Json json = Json::parse(line, nullptr, false);
     if (!json.is_object())
@@ -96,6 +98,8 @@ Request parse_request(std::string_view line, const Options& defaults) {
     for (const auto& [name, value] : json.items()) {
       if (!request.cancels) read_field(request, name, value);
     }
+    expect_field(proving.jobs <= 256, "jobs", "at most 256");
+    proving.repeatable = proving.jobs == 1;
   } catch (const std::invalid_argument& error) {
     request.error = error.what();
   }

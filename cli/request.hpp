@@ -13,13 +13,12 @@ struct Request {
   /// It asks to cancel the requests with this id.
   bool cancels = false;
   std::string input{};
-  ReadOptions reading{};
-  Options options{};
+  OptionSet options{};
   bool wants_proof = false;
   bool wants_certificate = false;
 };
 
-Request parse_request(std::string_view line, const Options& defaults);
+Request parse_request(std::string_view line, const OptionSet& defaults);
 /// The line that answers the request, whatever happens.
 std::string answer_request(const Prover& prover, const Request& request);
 

@@ -27,9 +27,10 @@ constexpr std::chrono::milliseconds slow_after(150);
 
 class Server {
  public:
-  explicit Server(const Options& defaults)
-      : defaults_(defaults), cores_(defaults.jobs > 0 ? defaults.jobs : Prover::available_cores()) {
-    defaults_.jobs = 0;
+  explicit Server(const OptionSet& defaults)
+      : defaults_(defaults),
+        cores_(defaults.proving().jobs > 0 ? defaults.proving().jobs : Prover::available_cores()) {
+    defaults_.proving().jobs = 0;
   }
 
   void run() {
@@ -57,7 +58,7 @@ class Server {
   };
 
   static std::size_t weight(const Request& request) {
-    return request.input.size() + sizeof(Request);
+    return request.input.size() + sizeof(Request) + sizeof(ReadOptions) + sizeof(Options);
   }
 
   void reply(const Request& request) {
@@ -91,7 +92,7 @@ class Server {
     std::vector<Request> unstarted;
     std::unique_lock lock(mutex_);
     for (const Running& running : running_) {
-      if (running.request.id == id) running.request.options.cancellation.cancel();
+      if (running.request.id == id) running.request.options.proving().cancellation.cancel();
     }
     std::erase_if(waiting_, [&](const Request& request) {
       if (request.id != id) return false;
@@ -100,7 +101,7 @@ class Server {
     });
     lock.unlock();
     for (const Request& request : unstarted) {
-      request.options.cancellation.cancel();
+      request.options.proving().cancellation.cancel();
       reply(request);
     }
   }
@@ -130,7 +131,7 @@ class Server {
       waiting_bytes_ -= weight(running->request);
       // Alone, a request gets all cores; among others, threads of its own would only get in the
       // way.
-      std::size_t& jobs = running->request.options.jobs;
+      std::size_t& jobs = running->request.options.proving().jobs;
       if (jobs == 0)
         jobs = waiting_.empty() && running_.size() == 1 ? std::min<std::size_t>(cores_, 8) : 1;
       if (!waiting_.empty() && threads_ == running_.size()) add_thread();
@@ -143,7 +144,7 @@ class Server {
     }
   }
 
-  Options defaults_;
+  OptionSet defaults_;
   std::size_t cores_;
   std::mutex mutex_;
   std::mutex output_;
@@ -157,7 +158,7 @@ class Server {
 
 }  // namespace
 
-int run_serve(const Options& defaults) {
+int run_serve(const OptionSet& defaults) {
   // Its threads outlive this function, so it is never destroyed.
   static auto* const server = new Server(defaults);
   server->run();

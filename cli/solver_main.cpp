@@ -29,20 +29,19 @@ int run_solver(int argc, char** argv) {
     print("Artesian\n");
     return success;
   }
-  ReadOptions reading;
+  OptionSet options;
   if (category == "TRS_Outermost") {
-    reading.strategy = RewriteStrategy::outermost;
+    options.set("strategy", "outermost");
   } else if (category == "TRS_Standard" || category == "TRS_Contextsensitive") {
-    reading.strategy = RewriteStrategy::full;
+    options.set("strategy", "full");
   } else if (!category.empty()) {
     print("MAYBE\nThe category " + display_name(category) + " is not supported.\n");
     return success;
   }
-  Options options;
   // The answer has to be out before the competition's own clock ends the process.
-  options.timeout = timeout - std::min(1.0, timeout / 10);
-  const auto read = [&](const ReadOptions& limited) { return load_problem(file, limited); };
-  print(read_and_prove(lasting_prover(), read, reading, options).render());
+  options.proving().timeout = timeout - std::min(1.0, timeout / 10);
+  const auto read = [&](const OptionSet& limited) { return load_problem(file, limited); };
+  print(read_and_prove(lasting_prover(), read, options).render());
   return success;
 }
 

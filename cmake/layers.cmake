@@ -1,42 +1,34 @@
-if(PROJECT_IS_TOP_LEVEL)
-  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-  if(NOT CMAKE_BUILD_TYPE)
-    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
-  endif()
-  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
-  find_program(ARTESIAN_CCACHE ccache)
-  if(ARTESIAN_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${ARTESIAN_CCACHE})
-  endif()
-endif()
-
-if(ARTESIAN_SANITIZE)
-  add_compile_options(-fsanitize=${ARTESIAN_SANITIZE} -fno-sanitize-recover=all -g1)
-  add_link_options(-fsanitize=${ARTESIAN_SANITIZE})
-endif()
-if(ARTESIAN_FUZZERS)
-  add_compile_options(-fsanitize=fuzzer-no-link)
-endif()
-
-# The settings that all of the project's own code is compiled with.
-function(artesian_settings target)
-  target_compile_features(${target} PUBLIC cxx_std_20)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic
-                         $<$<BOOL:${ARTESIAN_WERROR}>:-Werror> $<$<CONFIG:>:-O2>)
-  set_target_properties(${target} PROPERTIES
-    CXX_EXTENSIONS OFF
-    POSITION_INDEPENDENT_CODE ON
-    CXX_VISIBILITY_PRESET hidden
-    VISIBILITY_INLINES_HIDDEN ON
-    UNITY_BUILD ${ARTESIAN_UNITY}
-    UNITY_BUILD_BATCH_SIZE 8)
+# Makes the build fail if a file in the folder includes anything but its own folder, the layers
+# after USES, the C++ standard library, and the headers that start with a word after HEADERS.
+function(artesian_allow folder)
+  cmake_parse_arguments(PARSE_ARGV 1 allowed "" "" "USES;HEADERS")
+  string(REPLACE "/" "_" name ${folder})
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/check_includes.cmake)
+  set(stamp ${PROJECT_BINARY_DIR}/${name}.includes)
+  add_custom_command(OUTPUT ${stamp}
+    COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -DFOLDER=${folder}
+            "-DUSES=${allowed_USES}" "-DHEADERS=${allowed_HEADERS}" -P ${script}
+    COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
+    DEPENDS ${files} ${script} COMMENT "Checking the includes of ${folder}/" VERBATIM)
+  add_custom_target(artesian_${name}_includes DEPENDS ${stamp})
 endfunction()
 
-# A static library of all sources in the folder of that name, with what it may use.
+# A static library of all sources in the folder of that name.
 function(artesian_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "USES;HEADERS;LINKS")
+  artesian_allow(${name} USES ${layer_USES} HEADERS ${layer_HEADERS})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${name}/*.cpp)
   add_library(artesian_${name} STATIC ${sources})
+  add_dependencies(artesian_${name} artesian_${name}_includes)
   artesian_settings(artesian_${name})
   target_include_directories(artesian_${name} PUBLIC ${PROJECT_SOURCE_DIR})
-  target_link_libraries(artesian_${name} PUBLIC ${ARGN})
+  list(TRANSFORM layer_USES PREPEND artesian_)
+  target_link_libraries(artesian_${name} PUBLIC ${layer_USES} ${layer_LINKS})
+  if(ARTESIAN_TESTS)
+    # A call needs no include, so all of the layer is also linked with only what it may use.
+    add_executable(${name}_alone ${PROJECT_SOURCE_DIR}/cmake/empty_main.cpp)
+    target_link_libraries(${name}_alone PRIVATE $<LINK_LIBRARY:WHOLE_ARCHIVE,artesian_${name}>)
+    set_target_properties(${name}_alone PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/layers)
+  endif()
 endfunction()

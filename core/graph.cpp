@@ -28,6 +28,7 @@ std::vector<Indices> strong_components(const Graph& graph) {
       const std::size_t node = frame.node;
       if (frame.next_edge < graph[node].size()) {
         const std::size_t next = graph[node][frame.next_edge];
+        ARTESIAN_ASSERT(next < graph.size());
         if (low[next] == unseen) {
           enter(next);
         } else {
@@ -48,6 +49,7 @@ std::vector<Indices> strong_components(const Graph& graph) {
       frames.pop_back();
     }
   }
+  ARTESIAN_ASSERT(open.empty());
   return components;
 }
 
@@ -81,6 +83,7 @@ Indices reachable_from(const Graph& graph, const Indices& sources) {
   Indices found;
   const auto visit = [&](const Indices& nodes) {
     for (std::size_t node : nodes) {
+      ARTESIAN_ASSERT(node < graph.size());
       if (seen.insert(node).second) found.push_back(node);
     }
   };

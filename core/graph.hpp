@@ -8,6 +8,8 @@ namespace artesian {
 using Graph = std::vector<Indices>;
 
 /// The strongly connected components, each ascending. No edge leads to a later component.
+/// They come in the order in which a depth-first search leaves them, when it takes roots from 0 up
+/// and edges as listed. Certificates rely on that order (docs/certificates.md).
 std::vector<Indices> strong_components(const Graph& graph);
 /// The components that hold a cycle.
 std::vector<Indices> cyclic_components(const Graph& graph);

@@ -71,8 +71,12 @@ std::string Notation::operator()(const Rule& rule) const {
 
 std::string describe_rule(const Signature& signature, const Rule& rule) {
   std::string text = rule.lhs.size() + rule.rhs.size() > 200 ? "a rule" : Notation(signature)(rule);
-  if (rule.line > 0) text += " (line " + std::to_string(rule.line) + ")";
+  if (rule.span.line > 0) text += " (" + describe_span(rule.span) + ")";
   return text;
+}
+
+std::string describe_span(const Span& span) {
+  return "line " + std::to_string(span.line) + (span.file ? " of " + *span.file : "");
 }
 
 std::vector<std::string> active_argument_numbers(const SymbolInfo& symbol) {

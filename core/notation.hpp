@@ -35,6 +35,8 @@ class Notation {
 
 /// The rule and its line, for a message.
 std::string describe_rule(const Signature& signature, const Rule& rule);
+/// "line 4", with its file if that is not the input itself.
+std::string describe_span(const Span& span);
 /// Counted from 1.
 std::vector<std::string> active_argument_numbers(const SymbolInfo& symbol);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);

@@ -5,6 +5,7 @@
 
 #include <optional>
 
+#include "core/fields.hpp"
 #include "core/term.hpp"
 
 namespace artesian {
@@ -15,6 +16,7 @@ struct Monomial {
   Rational coefficient;
   /// Component c of argument i is the factor i * dimension + c. No factor: a constant.
   Indices factors{};
+  ARTESIAN_FIELDS(coefficient, factors)
 };
 using Polynomial = std::vector<Monomial>;
 /// The largest of these polynomials.
@@ -23,6 +25,7 @@ using Maximum = std::vector<Polynomial>;
 struct SymbolMeaning {
   Symbol symbol = 0;
   std::vector<Maximum> components{};
+  ARTESIAN_FIELDS(symbol, components)
 };
 
 /// Maps terms to vectors. Linear and non-linear polynomials, matrices, max-plus and arctic
@@ -32,6 +35,7 @@ struct Interpretation {
   /// If so, the maximum of nothing is -∞; if not, each maximum includes 0.
   bool arctic = false;
   std::vector<SymbolMeaning> meanings{};
+  ARTESIAN_FIELDS(dimension, arctic, meanings)
 };
 
 struct PathSymbol {
@@ -41,11 +45,13 @@ struct PathSymbol {
   Indices status{};
   /// If present, the symbol stands for this argument.
   std::optional<std::size_t> collapse{};
+  ARTESIAN_FIELDS(symbol, precedence, status, collapse)
 };
 
 struct PathOrder {
   Interpretation weights;
   std::vector<PathSymbol> symbols{};
+  ARTESIAN_FIELDS(weights, symbols)
 };
 
 /// A function on the naturals with ∞: a sum if its guards hold, and 0 otherwise.
@@ -56,10 +62,12 @@ struct GuardedMeaning {
   Indices summands{};
   /// None stands for ∞.
   std::optional<std::size_t> constant{};
+  ARTESIAN_FIELDS(symbol, if_infinite, if_finite, summands, constant)
 };
 
 struct GuardedInterpretation {
   std::vector<GuardedMeaning> meanings;
+  ARTESIAN_FIELDS(meanings)
 };
 
 }  // namespace artesian

@@ -1,4 +1,5 @@
-// The questions that Artesian answers, as plain data.
+// The questions that Artesian answers, as plain data. Whatever is added here must be given its
+// feature in features.cpp.
 #pragma once
 
 #include <variant>
@@ -9,12 +10,18 @@
 namespace artesian {
 
 enum class Rewriting { full, outermost };
+std::string_view word_for(Rewriting strategy);
 
 /// Is there no infinite reduction that respects the replacement map, the sorts and the strategy?
 struct System {
   SignaturePointer signature;
   RuleSet rules;
   Rewriting strategy = Rewriting::full;
+
+  /// The same question about other rules.
+  System with(SignaturePointer symbols, RuleSet others) const {
+    return {std::move(symbols), std::move(others), strategy};
+  }
 };
 
 /// Is there no infinite chain? A chain is a sequence of instances s₁ → t₁, s₂ → t₂, ... of pairs
@@ -38,6 +45,7 @@ struct PairProblem {
 };
 
 enum class Productivity { strong, weak };
+std::string_view word_for(Productivity property);
 
 /// Is each start term productive? Without start terms: each ground term of a codata sort.
 /// Rules are well-sorted and regular, and none rewrites a constructor.
@@ -47,10 +55,14 @@ struct Specification {
   std::vector<Term> starts{};
   Productivity property = Productivity::strong;
 
+  /// The same question about other rules and terms.
+  Specification with(SignaturePointer symbols, RuleSet others, std::vector<Term> terms) const {
+    return {std::move(symbols), std::move(others), std::move(terms), property};
+  }
   bool is_codata_rule(const Rule& rule) const { return signature->is_codata(rule.lhs.symbol()); }
 };
 
-/// `multiplexer` reads the selector, then the values for 0 and for 1.
+/// semantics/gates.hpp defines them. Fingerprints hold these numbers, so a new gate goes last.
 enum class Gate {
   input,
   zero,
@@ -83,5 +95,10 @@ struct Circuit {
 };
 
 using Question = std::variant<System, PairProblem, Specification, Circuit>;
+
+/// Both sides start with one of these symbols, and hold none of them further down.
+bool has_roots_on_top_only(const Rule& pair, const std::unordered_set<Symbol>& roots);
+/// For assertions: terms fit the signature, and the problem is as its struct describes it.
+bool is_well_formed(const Question& question);
 
 }  // namespace artesian

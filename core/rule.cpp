@@ -4,7 +4,7 @@ namespace artesian {
 
 Rule Rule::derive(const Term& left, const Term& right) const {
   Renumbering renumber;
-  Rule result{renumber(left), renumber(right), line};
+  Rule result{renumber(left), renumber(right), span};
   if (names) {
     std::vector<std::string> kept;
     for (Variable old : renumber.originals())
@@ -35,6 +35,7 @@ RuleSet::RuleSet(std::vector<Rule> rules) {
   auto data = std::make_shared<Data>();
   for (std::size_t i = 0; i < rules.size(); ++i) {
     const Term& lhs = rules[i].lhs;
+    ARTESIAN_ASSERT(lhs && rules[i].rhs);
     data->index.insert(lhs, i);
     if (!lhs.is_variable()) data->by_root[lhs.symbol()].push_back(i);
     data->regular = data->regular && !lhs.is_variable() && rules[i].extra_variables().empty();
@@ -61,7 +62,10 @@ bool RuleSet::is_normal_form(const Term& term) const {
 
 Indices complement(const Indices& indices, std::size_t count) {
   std::vector<bool> listed(count);
-  for (std::size_t i : indices) listed[i] = true;
+  for (std::size_t i : indices) {
+    ARTESIAN_ASSERT(i < count);
+    listed[i] = true;
+  }
   Indices rest = all_indices(count);
   std::erase_if(rest, [&](std::size_t i) { return listed[i]; });
   return rest;

@@ -5,23 +5,35 @@
 #include <memory>
 #include <string>
 
+#include "core/fields.hpp"
 #include "core/substitution.hpp"
 #include "core/term_index.hpp"
 
 namespace artesian {
 
+/// A stretch of the user's text. Lines and columns count from 1; line 0 stands for no place.
+struct Span {
+  std::uint32_t line = 0;
+  std::uint32_t column = 0;
+  /// Just past its last character.
+  std::uint32_t end_line = 0;
+  std::uint32_t end_column = 0;
+  /// Null for the input itself.
+  std::shared_ptr<const std::string> file{};
+};
+
 struct Rule {
   Term lhs;
   Term rhs;
-  /// Where the user wrote it or the rule it comes from; 0 if nowhere.
-  std::size_t line = 0;
+  /// Where the user wrote it or the rule it comes from.
+  Span span{};
   /// The user's name of each variable, as far as there is one.
   std::shared_ptr<const std::vector<std::string>> names{};
 
   Variable variable_bound() const { return std::max(lhs.variable_bound(), rhs.variable_bound()); }
-  /// `left → right` with this rule's line and names, and variables numbered from 0 in order.
+  /// `left → right` with this rule's span and names, and variables numbered from 0 in order.
   Rule derive(const Term& left, const Term& right) const;
-  Rule shifted(Variable offset) const { return {shift(lhs, offset), shift(rhs, offset), line}; }
+  Rule shifted(Variable offset) const { return {shift(lhs, offset), shift(rhs, offset), span}; }
   /// The variables of the right side that the left side lacks.
   std::vector<Variable> extra_variables() const;
 
@@ -43,7 +55,10 @@ class RuleSet {
   auto end() const { return all().end(); }
   std::size_t size() const { return all().size(); }
   bool empty() const { return all().empty(); }
-  const Rule& operator[](std::size_t i) const { return all()[i]; }
+  const Rule& operator[](std::size_t i) const {
+    ARTESIAN_ASSERT(i < size());
+    return all()[i];
+  }
 
   /// The rules whose left side has this root.
   std::span<const std::size_t> of(Symbol symbol) const;
@@ -70,7 +85,10 @@ template <class T>
 std::vector<T> pick(const std::vector<T>& all, const Indices& indices) {
   std::vector<T> result;
   result.reserve(indices.size());
-  for (std::size_t i : indices) result.push_back(all[i]);
+  for (std::size_t i : indices) {
+    ARTESIAN_ASSERT(i < all.size());
+    result.push_back(all[i]);
+  }
   return result;
 }
 
@@ -82,11 +100,13 @@ struct RewriteStep {
   std::size_t rule = 0;
   /// The values of the rule's extra variables.
   std::vector<Term> extras{};
+  ARTESIAN_FIELDS(position, rule, extras)
 };
 
 struct Reduction {
   Term start;
   std::vector<RewriteStep> steps{};
+  ARTESIAN_FIELDS(start, steps)
 };
 
 /// The result of the step, or the null term if it does not apply.

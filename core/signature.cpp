@@ -48,6 +48,7 @@ bool has_sort(const Signature& signature, const Term& term, Sort sort, VariableS
     return variables[term.var()] == sort;
   }
   const SymbolInfo& info = signature[term.symbol()];
+  ARTESIAN_ASSERT(info.argument_sorts.size() == term.arity());
   for (std::size_t i = 0; i < term.arity(); ++i) {
     if (!has_sort(signature, term[i], info.argument_sorts[i], variables)) return false;
   }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 
+#include "core/fields.hpp"
 #include "core/term.hpp"
 
 namespace artesian {
@@ -28,24 +29,41 @@ struct SymbolInfo {
   std::size_t arity() const { return active.size(); }
 };
 
+/// One argument of a symbol, counted from 0.
+struct Argument {
+  Symbol symbol = 0;
+  std::size_t index = 0;
+  ARTESIAN_FIELDS(symbol, index)
+  friend auto operator<=>(const Argument&, const Argument&) = default;
+};
+
 struct Signature {
   /// Empty for an unsorted system.
   std::vector<SortInfo> sorts;
   std::vector<SymbolInfo> symbols;
 
-  const SymbolInfo& operator[](Symbol symbol) const { return symbols[symbol]; }
+  const SymbolInfo& operator[](Symbol symbol) const {
+    ARTESIAN_ASSERT(symbol < size());
+    return symbols[symbol];
+  }
   Symbol size() const { return static_cast<Symbol>(symbols.size()); }
   Symbol add(SymbolInfo info) {
     symbols.push_back(std::move(info));
     return size() - 1;
   }
-  bool is_active(Symbol symbol, std::size_t i) const { return symbols[symbol].active[i]; }
-  bool is_codata(Symbol symbol) const { return sorts[symbols[symbol].sort].codata; }
+  bool is_active(Symbol symbol, std::size_t i) const {
+    ARTESIAN_ASSERT(symbol < size() && i < symbols[symbol].arity());
+    return symbols[symbol].active[i];
+  }
+  bool is_codata(Symbol symbol) const {
+    ARTESIAN_ASSERT((*this)[symbol].sort < sorts.size());
+    return sorts[symbols[symbol].sort].codata;
+  }
   bool is_constructed(const Term& term) const {
-    return !term.is_variable() && symbols[term.symbol()].constructor;
+    return !term.is_variable() && (*this)[term.symbol()].constructor;
   }
   bool is_call(const Term& term) const {
-    return !term.is_variable() && !symbols[term.symbol()].constructor;
+    return !term.is_variable() && !(*this)[term.symbol()].constructor;
   }
   bool has_frozen_argument() const;
   /// Whether the term uses only these symbols, each with its arity.

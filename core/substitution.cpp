@@ -20,6 +20,7 @@ class Unifier {
     if (b.is_variable()) return bind(b.var(), a, depth);
     if (a.is_variable()) return bind(a.var(), b, depth);
     if (a.symbol() != b.symbol()) return false;
+    ARTESIAN_ASSERT(a.arity() == b.arity());
     for (std::size_t i = 0; i < a.arity(); ++i) {
       if (!unify(a[i], b[i], depth + 1)) return false;
     }
@@ -49,6 +50,7 @@ class Unifier {
   }
 
   bool bind(Variable variable, const Term& term, std::size_t depth) {
+    ARTESIAN_ASSERT(bindings_[variable] == nullptr);
     if (reaches(term, variable, depth)) return false;
     bindings_[variable] = &term;
     return true;
@@ -79,6 +81,7 @@ class Unifier {
 }  // namespace
 
 void Substitution::bind(Variable variable, Term image) {
+  ARTESIAN_ASSERT(image);
   if (variable >= images_.size()) images_.resize(std::max<std::size_t>(variable + 1, 4));
   images_[variable] = std::move(image);
 }
@@ -99,6 +102,7 @@ bool match(const Term& pattern, const Term& term, Substitution& matcher) {
     return true;
   }
   if (!term.has_root(pattern.symbol()) || term.size() < pattern.size()) return false;
+  ARTESIAN_ASSERT(term.arity() == pattern.arity());
   for (std::size_t i = 0; i < pattern.arity(); ++i) {
     if (!match(pattern[i], term[i], matcher)) return false;
   }

@@ -28,6 +28,7 @@ Term Term::apply(Symbol symbol, std::span<const Term> arguments) {
   std::uint32_t bound = 0;
   std::uint64_t hash = mix_hash(0x2545f4914f6cdd1d, symbol);
   for (const Term& argument : arguments) {
+    ARTESIAN_ASSERT(argument);
     size += argument.size();
     depth = std::max(depth, argument.node_->depth);
     bound = std::max(bound, argument.variable_bound());

@@ -12,6 +12,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/assertion.hpp"
+
 namespace artesian {
 
 using Symbol = std::uint32_t;
@@ -49,14 +51,23 @@ class Term {
 
   explicit operator bool() const { return node_ != nullptr; }
   bool is_variable() const { return node_->depth == 0; }
-  Variable var() const { return node_->head; }
-  Symbol symbol() const { return node_->head; }
+  Variable var() const {
+    ARTESIAN_ASSERT(is_variable());
+    return node_->head;
+  }
+  Symbol symbol() const {
+    ARTESIAN_ASSERT(!is_variable());
+    return node_->head;
+  }
   bool has_root(Symbol symbol) const { return !is_variable() && node_->head == symbol; }
   std::size_t arity() const { return node_->arity; }
   std::span<const Term> args() const {
     return {reinterpret_cast<const Term*>(node_ + 1), node_->arity};
   }
-  const Term& operator[](std::size_t i) const { return args()[i]; }
+  const Term& operator[](std::size_t i) const {
+    ARTESIAN_ASSERT(i < arity());
+    return args()[i];
+  }
 
   std::size_t size() const { return node_->size; }
   /// 0 for a variable, 1 for a constant.

@@ -2,6 +2,7 @@
 
 #include <z3.h>
 
+#include <cstring>
 #include <mutex>
 #include <utility>
 
@@ -50,6 +51,16 @@ class Query {
       checked(solver_);
     }
     return solver_;
+  }
+
+  /// A check without an answer has mostly spent its budget. Z3 reports lack of memory as an error,
+  /// or, from within a tactic, only as its reason.
+  void throw_if_out_of_memory() const {
+    if (Z3_get_error_code(z3_) == Z3_MEMOUT_FAIL) throw std::bad_alloc();
+    const char* reason = Z3_solver_get_reason_unknown(z3_, solver_);
+    for (const char* word : {"memory", "memout"}) {
+      if (reason != nullptr && std::strstr(reason, word) != nullptr) throw std::bad_alloc();
+    }
   }
 
   Model read_model() {
@@ -215,6 +226,7 @@ Solver::Result Solver::solve(const Formula& formula, std::size_t budget, const S
   state_->set_running(solver);
   const Z3_lbool status = stop.requested() ? Z3_L_UNDEF : Z3_solver_check(state_->context, solver);
   state_->set_running(nullptr);
+  if (status == Z3_L_UNDEF) query.throw_if_out_of_memory();
   stop.poll();
   if (status != Z3_L_TRUE) return {std::nullopt, status == Z3_L_UNDEF};
   return {query.read_model()};

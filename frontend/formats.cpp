@@ -1,39 +1,146 @@
 #include "frontend/formats.hpp"
 
-#include <cctype>
+#include <fmt/core.h>
+
+#include "frontend/ari/ari.hpp"
+#include "frontend/circuits/netlist.hpp"
+#include "frontend/circuits/verilog.hpp"
+#include "frontend/specification/specification.hpp"
+#include "frontend/wst/wst.hpp"
+#include "frontend/xtc/xtc.hpp"
 
 namespace artesian {
+namespace {
 
-InputFormat recognise_format(const Source& source) {
-  const std::size_t first = source.skip_space(0);
-  const std::string_view text = source.text().substr(first);
-  if (text.empty()) source.fail(0, "the input is empty");
-  if (text[0] == '<') return InputFormat::xtc;
-  // A specification that opens with another language's comment is better told so by its own reader.
-  const auto holds = [&](const char* word) { return text.find(word) != std::string_view::npos; };
-  if (text[0] == '{' && !text.starts_with("{-")) return InputFormat::yosys_json;
-  if (text[0] == ';' && (holds("format") || holds("(rule"))) return InputFormat::ari;
-  for (const char* opening : {"//", "/*", "(*", "`"}) {
-    if (text.starts_with(opening) && (holds("module") || holds("`include")))
-      return InputFormat::verilog;
+template <SystemFile (*Read)(const Source&)>
+Input system_input(const Source& source, const Asked& asked) {
+  auto [system, stated_at] = Read(source);
+  std::vector<Message> warnings;
+  if (stated_at && asked.strategy && asked.strategy != system.strategy) {
+    const std::string clash =
+        fmt::format("the file states the {} strategy, but the {} one was asked for",
+                    word_for(system.strategy), word_for(*asked.strategy));
+    // XTC files state the full strategy as a matter of course, and people ask about others.
+    if (system.strategy != Rewriting::full) source.fail(*stated_at, clash);
+    warnings.push_back(source.at(*stated_at, clash + ", and is what the verdict is about"));
   }
-  // A specification may define a function called "module", but no name follows that.
-  if (text.starts_with("module") && source.space_at(first + 6) > 0 && holds(";")) {
-    const std::string_view rest = source.text().substr(source.skip_space(first + 6));
-    if (!rest.empty() && std::string_view("(-:\xE2").find(rest[0]) == std::string_view::npos) {
-      return InputFormat::verilog;
+  system.strategy = asked.strategy.value_or(stated_at ? system.strategy : asked.default_strategy);
+  if (const auto clash = find_strategy_clash(system)) throw BadInput(*clash);
+  Reading reading{.strategy = system.strategy};
+  return {std::move(system), std::move(reading), std::move(warnings)};
+}
+
+Input specification_input(const Source& source, const Asked& asked) {
+  std::vector<Message> warnings;
+  Specification specification = read_specification(source, warnings);
+  specification.property = asked.property;
+  return {std::move(specification), {.property = asked.property}, std::move(warnings)};
+}
+
+Input circuit_input(std::string_view json, const Source& source, const Asked& asked) {
+  Netlist netlist = read_netlist(json, source, asked.top);
+  Reading reading{.top = netlist.top};
+  std::vector<Message> warnings = std::move(netlist.warnings);
+  share_equal_gates(netlist);
+  refuse_undefined_values(netlist, source);
+  Circuit circuit = choose_feedback(std::move(netlist), asked.feedback, source);
+  for (const Wire& wire : *circuit.wires) {
+    if (wire.feedback) reading.feedback.push_back(wire.name);
+  }
+  return {std::move(circuit), std::move(reading), std::move(warnings)};
+}
+
+Input verilog_input(const Source& source, const Asked& asked) {
+  note_verilog_comments(source);
+  source.refuse_strays();
+  return circuit_input(run_yosys(source, asked.directory), source, asked);
+}
+
+Input netlist_input(const Source& source, const Asked& asked) {
+  source.refuse_strays();
+  return circuit_input(source.text(), source, asked);
+}
+
+const char* describe(InputFormat::Holds holds) {
+  switch (holds) {
+    case InputFormat::Holds::specification:
+      return "a specification";
+    case InputFormat::Holds::system:
+      return "a rewrite system";
+    case InputFormat::Holds::circuit:
+      return "a circuit";
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+/// An option that asks another question than the input's is never ignored.
+void refuse_foreign_options(InputFormat::Holds holds, const Asked& asked) {
+  using enum InputFormat::Holds;
+  const auto only_for = [&](InputFormat::Holds kind, bool is_given, const std::string& option) {
+    if (is_given && holds != kind) {
+      throw BadInput(fmt::format("{} does not apply to {}", option, describe(holds)));
     }
+  };
+  const auto& [strategy, default_strategy, property, top, feedback, directory] = asked;
+  only_for(system, strategy.value_or(Rewriting::full) != Rewriting::full,
+           fmt::format("the {} strategy", word_for(strategy.value_or(Rewriting::full))));
+  only_for(specification, property != Productivity::strong,
+           fmt::format("{} productivity", word_for(property)));
+  only_for(circuit, !top.empty(), "a top module");
+  only_for(circuit, !feedback.empty(), "a feedback wire");
+}
+
+}  // namespace
+
+const std::vector<InputFormat>& input_formats() {
+  using enum InputFormat::Holds;
+  using enum Feature;
+  constexpr Features unsorted =
+      full_rewriting | outermost_rewriting | frozen_arguments | irregular_rules;
+  // clang-format off
+  static const std::vector<InputFormat> formats{
+      {"xtc", {".xml", ".xtc"}, system, looks_like_xtc, system_input<read_xtc>, write_xtc, unsorted},
+      {"yosys-json", {".json"}, circuit, looks_like_netlist, netlist_input},
+      {"verilog", {".v", ".sv"}, circuit, looks_like_verilog, verilog_input},
+      {"wst", {".trs", ".wst"}, system, looks_like_wst, system_input<read_wst>, write_wst, unsorted},
+      {"ari", {".ari"}, system, looks_like_ari, system_input<read_ari>, write_ari, unsorted | sorts},
+      {"spec", {".spec"}, specification, [](const Source&) { return true; }, specification_input},
+  };
+  // clang-format on
+  return formats;
+}
+
+const InputFormat& recognise_format(const Source& source) {
+  if (source.text_from(0).empty()) source.fail(0, "the input is empty");
+  return *std::ranges::find_if(
+      input_formats(), [&](const InputFormat& format) { return format.is_recognised(source); });
+}
+
+Input read_input(std::string_view bytes, const Asked& asked, std::function<void()> poll) {
+  const Source source(bytes, Source::Strays::in_comments, std::move(poll));
+  const InputFormat& format = recognise_format(source);
+  refuse_foreign_options(format.holds, asked);
+  Input input = format.read(source, asked);
+  source.refuse_strays();
+  ARTESIAN_ASSERT(is_well_formed(input.question));
+  return input;
+}
+
+void require_stated(const Question& question, std::string_view target, Features stated) {
+  if (const std::optional<Feature> lost = features_of(question).first_outside(stated)) {
+    throw BadInput(fmt::format("{} cannot state {}, and leaving that out would change the question",
+                               target, word_for(*lost)));
   }
-  if (text[0] == '(') {
-    const std::string_view rest = source.text().substr(source.skip_space(first + 1));
-    const auto is_upper = [](char c) { return std::isupper(static_cast<unsigned char>(c)) != 0; };
-    if (rest.size() >= 3 && std::ranges::all_of(rest.substr(0, 3), is_upper))
-      return InputFormat::wst;
-    for (const char* keyword : {"format", "fun ", "rule ", "sort ", "meta-info", ";"}) {
-      if (rest.starts_with(keyword)) return InputFormat::ari;
-    }
+}
+
+std::string write_system(const System& system, std::string_view format_name,
+                         std::vector<std::string>& warnings) {
+  const InputFormat& format = *std::ranges::find(input_formats(), format_name, &InputFormat::name);
+  if (format.write == nullptr) {
+    throw BadInput(fmt::format("a rewrite system cannot be written as {}", describe(format.holds)));
   }
-  return InputFormat::spec;
+  require_stated(system, format.name, format.writes);
+  return format.write(system, warnings);
 }
 
 }  // namespace artesian

@@ -121,7 +121,8 @@ Term SystemBuilder::build(const Syntax& syntax, std::optional<Sort> sort,
   return Term::apply(*symbol, arguments);
 }
 
-void SystemBuilder::add_rule(const Syntax& lhs, const Syntax& rhs, const IsVariable& is_variable) {
+void SystemBuilder::add_rule(const Syntax& lhs, const Syntax& rhs, Span span,
+                             const IsVariable& is_variable) {
   std::optional<Sort> sort;
   if (!sorts_.empty()) {
     const SymbolInfo* root = find(is_variable(lhs) ? rhs.name : lhs.name);
@@ -130,39 +131,29 @@ void SystemBuilder::add_rule(const Syntax& lhs, const Syntax& rhs, const IsVaria
   }
   Variables variables;
   Rule rule{build(lhs, sort, is_variable, variables), build(rhs, sort, is_variable, variables),
-            source_.line_of(lhs.offset)};
+            std::move(span)};
   rule.names = std::make_shared<const std::vector<std::string>>(std::move(variables.names));
   rules_.push_back(std::move(rule));
 }
 
-System SystemBuilder::finish(Rewriting strategy, std::size_t strategy_offset) {
+SystemFile SystemBuilder::finish(Rewriting strategy, std::optional<std::size_t> strategy_offset) {
   const std::size_t used = signature_.size();
   for (const auto& [name, symbol] : declared_) {
     if (!symbol.number) signature_.add(symbol.info);
   }
   std::ranges::sort(std::span(signature_.symbols).subspan(used), {}, &SymbolInfo::name);
-  if (strategy == Rewriting::outermost && signature_.has_frozen_argument()) {
-    source_.fail(strategy_offset, "outermost rewriting with a replacement map is not supported");
-  }
-  return {share(std::move(signature_)), RuleSet(std::move(rules_)), strategy};
+  System system{share(std::move(signature_)), RuleSet(std::move(rules_)), strategy};
+  if (const auto clash = find_strategy_clash(system))
+    source_.fail(strategy_offset.value_or(0), *clash);
+  return {std::move(system), strategy_offset};
 }
 
-System with_legal_names(const System& system, const std::function<bool(std::string_view)>& is_legal,
-                        std::vector<std::string>& warnings) {
-  Signature signature = *system.signature;
-  NameSupply supply(signature);
-  for (SymbolInfo& info : signature.symbols) {
-    if (is_legal(info.name)) continue;
-    const std::string legal = supply.fresh("symbol");
-    warnings.push_back(fmt::format("this format cannot spell {}; it is written as {}",
-                                   quote(info.name), quote(legal)));
-    info.name = legal;
+std::optional<std::string> find_strategy_clash(const System& system) {
+  if (system.strategy == Rewriting::full || !system.signature->has_frozen_argument()) {
+    return std::nullopt;
   }
-  std::vector<Rule> rules = system.rules.all();
-  for (Rule& rule : rules) {
-    if (rule.names && !std::ranges::all_of(*rule.names, is_legal)) rule.names = nullptr;
-  }
-  return {share(std::move(signature)), RuleSet(std::move(rules)), system.strategy};
+  return fmt::format("{} rewriting with a replacement map is not supported",
+                     word_for(system.strategy));
 }
 
 }  // namespace artesian

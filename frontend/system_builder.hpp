@@ -1,13 +1,19 @@
-// What the readers of ARI, XTC and WST have in common: declarations and rules in, a System out.
+// What the readers of ARI, XTC and WST have in common: declarations and rules in, a system out.
 #pragma once
 
 #include <functional>
 
 #include "core/problem.hpp"
-#include "frontend/source.hpp"
 #include "frontend/syntax.hpp"
+#include "text/source.hpp"
 
 namespace artesian {
+
+struct SystemFile {
+  System system;
+  /// Where the file states its strategy, if it does.
+  std::optional<std::size_t> strategy_offset{};
+};
 
 /// Symbols are numbered in the order in which the rules use them, so that a system is the same
 /// value in every format.
@@ -25,8 +31,9 @@ class SystemBuilder {
   std::size_t number(const Syntax& digits) const;
 
   using IsVariable = std::function<bool(const Syntax&)>;
-  void add_rule(const Syntax& lhs, const Syntax& rhs, const IsVariable& is_variable);
-  System finish(Rewriting strategy, std::size_t strategy_offset);
+  void add_rule(const Syntax& lhs, const Syntax& rhs, Span span, const IsVariable& is_variable);
+  SystemFile finish(Rewriting strategy = Rewriting::full,
+                    std::optional<std::size_t> strategy_offset = {});
 
  private:
   struct Declared {
@@ -49,8 +56,7 @@ class SystemBuilder {
   std::vector<Rule> rules_;
 };
 
-/// The system with each name that a format cannot spell replaced, and a warning for each symbol.
-System with_legal_names(const System& system, const std::function<bool(std::string_view)>& is_legal,
-                        std::vector<std::string>& warnings);
+/// Why the system cannot be asked about under its strategy, if it cannot.
+std::optional<std::string> find_strategy_clash(const System& system);
 
 }  // namespace artesian

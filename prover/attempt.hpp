@@ -1,4 +1,4 @@
-// What a technique is given to work with.
+// What a search is given to work with.
 #pragma once
 
 #include "checker/checker.hpp"
@@ -6,8 +6,9 @@
 
 namespace artesian {
 
-/// The steps that a technique proposes; mostly none or one.
-using Found = std::vector<Step>;
+/// The steps that a search proposes; mostly none or one. Their type gives the technique its name.
+template <class Witness>
+using Found = std::vector<Witness>;
 
 struct Attempt {
   const Stop& stop;

@@ -1,13 +1,6 @@
 #include "prover/engine.hpp"
 
 #include <fmt/core.h>
-#include <unistd.h>
-
-#include <condition_variable>
-#include <fstream>
-#include <list>
-#include <mutex>
-#include <thread>
 
 #include "prover/task.hpp"
 
@@ -16,94 +9,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-std::string size_of(const Question& question) {
-  if (const auto* problem = std::get_if<PairProblem>(&question)) {
-    return fmt::format("{} pairs, {} rules", problem->pairs.size(), problem->rules.size());
-  }
-  if (const auto* system = std::get_if<System>(&question))
-    return fmt::format("{} rules", system->rules.size());
-  if (const auto* circuit = std::get_if<Circuit>(&question))
-    return fmt::format("{} wires", circuit->size());
-  return fmt::format("a specification of {} rules", std::get<Specification>(question).rules.size());
-}
-
 }  // namespace
-
-Clock::time_point deadline_after(double seconds) {
-  if (!(seconds < 1e9)) return Clock::time_point::max();
-  return Clock::now() + std::chrono::duration_cast<Clock::duration>(
-                            std::chrono::duration<double>(std::max(seconds, 0.0)));
-}
-
-std::size_t resident_bytes() {
-  std::size_t total = 0;
-  std::size_t resident = 0;
-  std::ifstream("/proc/self/statm") >> total >> resident;
-  return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
-
-/// Threads that wait for work, and Z3 contexts to lend them. There are as many of each as were ever
-/// busy at once.
-struct Engine::Pool {
-  using Job = std::function<void()>;
-  struct Worker {
-    Job job;
-    std::condition_variable wake;
-    std::thread thread;
-  };
-
-  class Loan {
-   public:
-    explicit Loan(Pool& pool) : pool_(pool) {
-      const std::lock_guard lock(pool.mutex);
-      if (pool.solvers.empty()) pool.solvers.emplace_back();
-      // The one that came back last is the likeliest to have made its context.
-      held_.splice(held_.end(), pool.solvers, pool.solvers.begin());
-    }
-    Loan(const Loan&) = delete;
-    Loan& operator=(const Loan&) = delete;
-    ~Loan() {
-      const std::lock_guard lock(pool_.mutex);
-      pool_.solvers.splice(pool_.solvers.begin(), held_);
-    }
-    Solver& solver() { return held_.front(); }
-
-   private:
-    Pool& pool_;
-    std::list<Solver> held_;
-  };
-
-  void run(Job job) {
-    const std::lock_guard lock(mutex);
-    if (idle.empty()) {
-      Worker& worker = workers.emplace_back();
-      worker.thread = std::thread([this, &worker] { serve(worker); });
-      idle.push_back(&worker);
-    }
-
-    idle.back()->job = std::move(job);
-    idle.back()->wake.notify_one();
-    idle.pop_back();
-  }
-
-  void serve(Worker& worker) {
-    for (std::unique_lock lock(mutex);;) {
-      worker.wake.wait(lock, [&] { return worker.job || closing; });
-      if (!worker.job) return;
-      Job job = std::exchange(worker.job, nullptr);
-      lock.unlock();
-      std::exchange(job, nullptr)();
-      lock.lock();
-      idle.push_back(&worker);
-    }
-  }
-
-  std::mutex mutex;
-  std::list<Solver> solvers;
-  std::list<Worker> workers;
-  std::vector<Worker*> idle;
-  bool closing = false;
-};
 
 class Engine::Search {
  public:
@@ -131,9 +37,13 @@ class Engine::Search {
           work_changed_.wait(lock);
         }
       }
-    } catch (const std::exception&) {
+    } catch (const std::bad_alloc&) {
       if (!lock.owns_lock()) lock.lock();
       finish(End::memory);
+    } catch (const std::exception& error) {
+      if (!lock.owns_lock()) lock.lock();
+      faults_.emplace_back(error.what());
+      finish(End::exhausted);
     }
   }
 
@@ -206,23 +116,16 @@ class Engine::Search {
 
   void note(const SearchTree::Task& task, const TaskReport& report, double milliseconds) {
     const Technique& technique = *task.technique;
-    const SearchTree::Result& result = report.result;
+
     if (report.is_fault) faults_.push_back(fmt::format("{}: {}", technique.name, report.obstacle));
     const bool about_input = task.node->handicap == 0;
     if (technique.explains && about_input && !report.obstacle.empty() && tree_.is_wanted(task) &&
         obstacles_.size() < 10 && std::ranges::count(obstacles_, report.obstacle) == 0) {
       obstacles_.push_back(report.obstacle);
     }
-    const bool found = !result.steps.empty() || result.refutation || result.hopeless;
-    if (!limits_.log || (technique.cost == 0 && !found && milliseconds < 1)) return;
-    limits_.log(fmt::format("{} (cost {}) on {} at depth {}: {} [{:.1f} ms]", technique.name,
-                            technique.cost * task.effort, size_of(task.node->question),
-                            task.node->depth,
-                            found                      ? "applies"
-                            : !report.obstacle.empty() ? report.obstacle
-                            : result.retry             ? "out of budget"
-                                                       : "nothing",
-                            milliseconds));
+    if (limits_.log && (technique.cost > 0 || report.has_found() || milliseconds >= 1)) {
+      limits_.log(log_line(task, report, milliseconds));
+    }
   }
 
   void replay_proof(std::unique_lock<std::mutex>& lock) {
@@ -259,27 +162,13 @@ class Engine::Search {
   std::vector<std::string> faults_;
 };
 
-Engine::Engine() : pool_(std::make_unique<Pool>()) {}
-
-Engine::~Engine() {
-  {
-    const std::lock_guard lock(pool_->mutex);
-    pool_->closing = true;
-    for (Pool::Worker& worker : pool_->workers) worker.wake.notify_one();
-  }
-  for (Pool::Worker& worker : pool_->workers) {
-    if (worker.thread.joinable()) worker.thread.join();
-  }
-}
-
 SearchOutcome Engine::decide(Question question, std::shared_ptr<const Strategy> strategy,
                              SearchLimits limits) {
   const std::size_t jobs = limits.jobs;
   const auto search =
       std::make_shared<Search>(std::move(question), std::move(strategy), std::move(limits));
   try {
-    for (std::size_t i = 0; i < jobs; ++i)
-      pool_->run([search, pool = pool_.get()] { search->work(*pool); });
+    for (std::size_t i = 0; i < jobs; ++i) pool_.run([search, this] { search->work(pool_); });
     return search->watch();
   } catch (...) {
     search->abandon();

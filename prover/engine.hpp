@@ -1,17 +1,11 @@
 // Runs a search on several threads and keeps its deadline.
 #pragma once
 
-#include <chrono>
-
+#include "prover/pool.hpp"
+#include "prover/resources.hpp"
 #include "prover/strategy.hpp"
 
 namespace artesian {
-
-using Clock = std::chrono::steady_clock;
-
-Clock::time_point deadline_after(double seconds);
-/// The memory that the whole process holds.
-std::size_t resident_bytes();
 
 struct SearchLimits {
   Clock::time_point deadline = Clock::time_point::max();
@@ -43,16 +37,12 @@ struct SearchOutcome {
 /// and leaves that worker to finish by itself. The destructor waits for all of them.
 class Engine {
  public:
-  Engine();
-  ~Engine();
-
   SearchOutcome decide(Question question, std::shared_ptr<const Strategy> strategy,
                        SearchLimits limits);
 
  private:
-  struct Pool;
   class Search;
-  std::unique_ptr<Pool> pool_;
+  Pool pool_;
 };
 
 }  // namespace artesian

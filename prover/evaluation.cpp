@@ -6,7 +6,7 @@
 #include <random>
 
 #include "core/notation.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "prover/productivity/call_graph.hpp"
 
 namespace artesian {
 namespace {

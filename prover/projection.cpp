@@ -1,3 +1,6 @@
+// Each root has a set of arguments that it may still follow. Each pair strikes out those that have
+// no partner on its other side. One pair is then made to descend, and what is still open is
+// guessed.
 #include "prover/projection.hpp"
 
 #include <map>
@@ -92,6 +95,7 @@ class ProjectionSearch {
   }
 
   Projection result(const Domains& domains) const {
+    ARTESIAN_ASSERT(std::ranges::all_of(domains, [](const Indices& d) { return d.size() == 1; }));
     Projection projection;
     for (const auto& [symbol, number] : numbers_)
       projection.arguments.push_back({symbol, domains[number][0]});

@@ -5,7 +5,7 @@
 #include <functional>
 
 #include "checker/orders/algebra.hpp"
-#include "core/proof.hpp"
+#include "core/rule.hpp"
 
 namespace artesian {
 

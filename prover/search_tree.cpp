@@ -4,7 +4,23 @@ namespace artesian {
 
 namespace {
 
+/// A technique that has just worked is tried again at this cost, if its own is higher.
 constexpr std::size_t cost_of_repeating = 12;
+
+bool keeps_refutations(const SearchTree::Branch& branch) {
+  return theorem_of(*branch.step).refutations == Theorem::keeps_refutations;
+}
+
+/// Whether the technique has been used as often as it may be on the way to the node.
+bool is_used_up(const Technique& technique, const SearchTree::Node& node) {
+  if (node.depth < technique.most_uses) return false;
+  std::size_t uses = 0;
+  for (const SearchTree::Node* above = &node; above->parent != nullptr; above = above->parent) {
+    const Technique& used = *above->made_by;
+    if (used.name == technique.name && used.variant == technique.variant) ++uses;
+  }
+  return uses >= technique.most_uses;
+}
 
 }  // namespace
 
@@ -14,16 +30,17 @@ SearchTree::SearchTree(Question question, std::shared_ptr<const Strategy> strate
   root.may_refute = true;
   schedule(root, 0);
   for (const Technique& technique : strategy_->for_question(root.question)) {
-    if (technique.refutes) add_task(root, technique, 1, technique.cost);
+    if (technique.is_for_input) add_task(root, technique, 1, technique.cost);
   }
 }
 
 void SearchTree::add_task(Node& node, const Technique& technique, std::size_t effort,
                           std::size_t cost) {
   ++node.tasks;
-  // Free techniques go depth first, so that no more problems are open at once than need be.
-  const std::size_t number = technique.cost == 0 ? ~++tasks_made_ : ++tasks_made_;
-  queue_.push({node.handicap + cost, number, &node, &technique, effort});
+  ++tasks_made_;
+  // Of free tasks the newest goes first, so that no more problems are open at once than need be.
+  const std::ptrdiff_t turn = technique.cost == 0 ? -tasks_made_ : tasks_made_;
+  queue_.push({node.handicap + cost, turn, &node, &technique, effort});
 }
 
 // Queues the next free technique from `first` on, or all the others if there is none.
@@ -31,12 +48,7 @@ void SearchTree::schedule(Node& node, std::size_t first) {
   if (node.depth + 1 >= limits::proof_depth) return;
   const std::vector<Technique>& techniques = strategy_->for_question(node.question);
   for (const Technique& technique : std::span(techniques).subspan(first)) {
-    std::size_t uses = 0;
-    for (const Node* n = &node; technique.most_uses <= node.depth && n->parent != nullptr;
-         n = n->parent) {
-      if (n->made_by->name == technique.name) ++uses;
-    }
-    if (uses >= technique.most_uses || technique.refutes) continue;
+    if (technique.is_for_input || is_used_up(technique, node)) continue;
     // What has just removed some pairs is the likeliest to remove more.
     const bool again = &technique == node.last_success && technique.cost > cost_of_repeating;
     const std::size_t effort = again ? node.last_effort : 1;
@@ -55,7 +67,8 @@ std::optional<SearchTree::Task> SearchTree::next_task() {
 }
 
 bool SearchTree::is_wanted(const Task& task) const {
-  if (is_decided() || task.technique->refutes) return !is_decided();
+  if (is_decided()) return false;
+  if (task.technique->is_for_input) return true;
   if (task.node->chosen != nullptr) return false;
   const bool hopeful = task.node->may_refute;
   for (const Node* node = task.node; node != nullptr; node = node->parent) {
@@ -69,20 +82,16 @@ bool SearchTree::is_wanted(const Task& task) const {
 }
 
 void SearchTree::report(const Task& task, Result result) {
-  if (result.refutation && !is_decided()) refutation_ = std::move(result.refutation);
-  if (!is_wanted(task)) return;
   Node& node = *task.node;
+  if (result.refutation && !is_decided())
+    return refute(node.origin(), std::move(result.refutation));
+  if (!is_wanted(task)) return;
+  ARTESIAN_ASSERT(node.tasks > 0);
   --node.tasks;
-  for (auto& [step, consequence] : result.steps) {
-    if (node.chosen == nullptr)
-      add_branch(task, std::move(step), std::move(consequence.subproblems));
+  for (auto& [step, subproblems] : result.steps) {
+    if (node.chosen == nullptr) add_branch(task, std::move(step), std::move(subproblems));
   }
-  if (node.chosen != nullptr && !task.technique->refutes) return;
-  if (result.hopeless) {
-    Node* system = &node;
-    while (std::holds_alternative<PairProblem>(system->question)) system = system->parent;
-    return mark_failed(system);
-  }
+  if (node.chosen != nullptr && !task.technique->is_for_input) return;
   if (task.technique->cost == 0) {
     const Technique* first = strategy_->for_question(node.question).data();
     schedule(node, static_cast<std::size_t>(task.technique - first) + 1);
@@ -92,7 +101,7 @@ void SearchTree::report(const Task& task, Result result) {
   if (is_exhausted(node)) mark_failed(&node);
 }
 
-void SearchTree::add_branch(const Task& task, StepPointer step, std::vector<Question> subproblems) {
+void SearchTree::add_branch(const Task& task, StepPointer step, Subproblems subproblems) {
   Node& node = *task.node;
   const bool alternative = task.technique->is_alternative;
   Branch& branch = node.branches.emplace_back(Branch{std::move(step), {}, subproblems.size()});
@@ -106,16 +115,31 @@ void SearchTree::add_branch(const Task& task, StepPointer step, std::vector<Ques
     child.last_effort = is_costly ? task.effort : node.last_effort;
     child.handicap = alternative ? task.priority : node.handicap;
     child.may_refute = node.may_refute && std::holds_alternative<System>(root()) &&
-                       (std::holds_alternative<PairProblem>(child.question) ||
-                        std::holds_alternative<steps::RuleRemoval>(*branch.step));
+                       (child.origin() == node.origin() || keeps_refutations(branch));
     branch.children.push_back(&child);
     schedule(child, 0);
   }
   if (subproblems.empty()) mark_solved(&node, &branch);
 }
 
+// The refutation travels up as far as the steps keep it. Short of the root, it shows that the
+// problem it has come to is not worth any more work.
+void SearchTree::refute(Node* node, StepPointer step) {
+  Proof proof{std::move(step)};
+  for (; node->parent != nullptr; node = node->parent) {
+    const Branch& branch = *node->branch;
+    if (!keeps_refutations(branch)) return mark_failed(node);
+    std::vector<Proof> subproofs(branch.children.size());
+    subproofs[std::ranges::find(branch.children, node) - branch.children.begin()] =
+        std::move(proof);
+    proof = {branch.step, std::move(subproofs)};
+  }
+  refutation_ = std::move(proof);
+}
+
 void SearchTree::mark_solved(Node* node, Branch* branch) {
   for (;;) {
+    ARTESIAN_ASSERT(!node->solved && branch->unsolved == 0);
     node->solved = true;
     node->chosen = branch;
     if (node->parent == nullptr || --node->branch->unsolved > 0) return;
@@ -139,32 +163,36 @@ void SearchTree::mark_failed(Node* node) {
 }
 
 Proof SearchTree::proof() const {
-  return refutation_ ? Proof{refutation_} : proof_of(nodes_.front());
+  ARTESIAN_ASSERT(is_decided());
+  return refutation_.step ? refutation_ : proof_of(nodes_.front());
 }
 
 Proof SearchTree::proof_of(const Node& node) {
+  ARTESIAN_ASSERT(node.solved);
   Proof proof{node.chosen->step};
   for (const Node* child : node.chosen->children) proof.subproofs.push_back(proof_of(*child));
   return proof;
 }
 
 CheckedProof SearchTree::progress_of(const Node& node) {
-  CheckedProof progress{node.question};
-  progress.answer = node.solved ? Answer::yes : Answer::maybe;
-  const Branch* branch = node.chosen;
-  // Of the alternatives, the first that stays close to the user's own rules tells the most.
-  for (const Branch& other : node.branches) {
-    const Step& step = *other.step;
-    const bool plain = !std::holds_alternative<steps::Specialization>(step) &&
-                       !std::holds_alternative<steps::DataAbstraction>(step) &&
-                       !std::holds_alternative<steps::Uncurrying>(step) &&
-                       !std::holds_alternative<steps::PairRefinement>(step);
-    if (branch == nullptr && plain) branch = &other;
+  const auto along = [&](const Branch& branch) {
+    CheckedProof progress{
+        node.question, branch.step, {}, node.solved ? Answer::yes : Answer::maybe};
+    for (const Node* child : branch.children) progress.subproofs.push_back(progress_of(*child));
+    return progress;
+  };
+  if (node.chosen != nullptr) return along(*node.chosen);
+  // Of the alternatives, the first that stays close to the user's own rules tells the most. One
+  // that has only changed the rules, and got no further with them, tells nothing.
+  const auto got_further = [&](const CheckedProof& part) {
+    return part.step || part.question.index() != node.question.index();
+  };
+  for (const Branch& branch : node.branches) {
+    if (branch.children.front()->made_by->is_obscure) continue;
+    CheckedProof progress = along(branch);
+    if (std::ranges::any_of(progress.subproofs, got_further)) return progress;
   }
-  if (branch == nullptr) return progress;
-  progress.step = branch->step;
-  for (const Node* child : branch->children) progress.subproofs.push_back(progress_of(*child));
-  return progress;
+  return {node.question};
 }
 
 }  // namespace artesian

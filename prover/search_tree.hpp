@@ -14,13 +14,15 @@ class SearchTree {
  public:
   struct Node;
   struct Task {
+    /// Its technique's cost at this effort, and its problem's handicap.
     std::size_t priority;
-    std::size_t number;
+    /// Orders the tasks of one priority; the least goes first.
+    std::ptrdiff_t turn;
     Node* node;
     const Technique* technique;
     std::size_t effort;
-    bool operator<(const Task& other) const {
-      return std::tie(priority, number) > std::tie(other.priority, other.number);
+    bool operator>(const Task& other) const {
+      return std::tie(priority, turn) > std::tie(other.priority, other.turn);
     }
   };
   struct Branch {
@@ -41,7 +43,8 @@ class SearchTree {
     /// The last costly technique that worked on the way here.
     const Technique* last_success = nullptr;
     std::size_t last_effort = 1;
-    /// A loop found here is a loop of the root.
+    /// A loop that is found here is one of the input, so it is worth looking for even when no proof
+    /// can come of this problem any more.
     bool may_refute = false;
     std::deque<Branch> branches{};
     /// The branch that solved it, or that replaced it for good.
@@ -49,14 +52,17 @@ class SearchTree {
     bool solved = false;
     bool failed = false;
     std::size_t tasks = 0;
+
+    /// The problem itself, or for pairs the one that they were taken from. It never changes either.
+    Node* origin() {
+      return std::holds_alternative<PairProblem>(question) ? parent->origin() : this;
+    }
   };
   /// What a task came to. Each step has passed the checker.
   struct Result {
-    std::vector<std::pair<StepPointer, Consequence>> steps{};
-    /// A checked refutation of the root.
+    std::vector<std::pair<StepPointer, Subproblems>> steps{};
+    /// It refutes the origin of the task's problem.
     StepPointer refutation{};
-    /// The nearest system at or above the task's problem does not terminate.
-    bool hopeless = false;
     bool retry = false;
   };
 
@@ -67,7 +73,7 @@ class SearchTree {
   bool is_wanted(const Task& task) const;
   void report(const Task& task, Result result);
 
-  bool is_decided() const { return refutation_ || nodes_.front().solved; }
+  bool is_decided() const { return refutation_.step || nodes_.front().solved; }
   Proof proof() const;
   /// How far the search has come, with the problems that are left as open leaves.
   CheckedProof progress() const { return progress_of(nodes_.front()); }
@@ -75,7 +81,8 @@ class SearchTree {
  private:
   void add_task(Node& node, const Technique& technique, std::size_t effort, std::size_t cost);
   void schedule(Node& node, std::size_t first);
-  void add_branch(const Task& task, StepPointer step, std::vector<Question> subproblems);
+  void add_branch(const Task& task, StepPointer step, Subproblems subproblems);
+  void refute(Node* node, StepPointer step);
   static void mark_solved(Node* node, Branch* branch);
   static void mark_failed(Node* node);
   static bool is_exhausted(const Node& node);
@@ -84,9 +91,9 @@ class SearchTree {
 
   std::shared_ptr<const Strategy> strategy_;
   std::deque<Node> nodes_;
-  std::priority_queue<Task> queue_;
-  std::size_t tasks_made_ = 0;
-  StepPointer refutation_;
+  std::priority_queue<Task, std::vector<Task>, std::greater<>> queue_;
+  std::ptrdiff_t tasks_made_ = 0;
+  Proof refutation_;
 };
 
 }  // namespace artesian

@@ -2,36 +2,70 @@
 // technique takes on a problem of middling size, raised where it seldom succeeds.
 #include "prover/strategy.hpp"
 
-#include "prover/circuits/techniques.hpp"
-#include "prover/productivity/techniques.hpp"
-#include "prover/termination/techniques.hpp"
+#include "prover/circuits/loop_groups.hpp"
+#include "prover/productivity/specialization.hpp"
+#include "prover/productivity/stall.hpp"
+#include "prover/termination/loop.hpp"
+#include "prover/termination/reduction_pair.hpp"
 
 namespace artesian {
+
+// The searches that only the strategy calls. Each is in the file that has its step's name.
+template <class Witness, class Problem, class... Parameters>
+using Search = Found<Witness>(const Problem&, Attempt&, Parameters...);
+
+Search<steps::RuleRemoval, System, PolynomialShape> find_rule_removal;
+Search<steps::Uncurrying, System> find_uncurrying;
+Search<steps::DependencyPairs, System> find_dependency_pairs;
+Search<steps::DependencyGraph, PairProblem> find_dependency_graph;
+Search<steps::SubtermCriterion, PairProblem> find_subterm_criterion;
+Search<steps::UsableRules, PairProblem> find_usable_rules;
+Search<steps::TerminatingArguments, PairProblem> find_terminating_arguments, find_activation;
+Search<steps::Flattening, PairProblem> find_flattening;
+Search<steps::PairRefinement, PairProblem> find_waking_refinement;
+Search<steps::PairRefinement, PairProblem, steps::Refinement, std::size_t> find_refinement;
+Search<steps::Reachability, Specification> find_reachability;
+Search<steps::FlowAnalysis, Specification> find_flow_analysis;
+Search<steps::ContextSensitive, Specification> find_context_sensitive;
+Search<steps::FairRedexes, Specification> find_fair_redexes;
+Search<steps::Exhaustion, Specification> find_exhaustion;
+Search<steps::Counting, Specification, bool> find_counting;
+Search<steps::DataAbstraction, Specification> find_data_abstraction;
+Search<steps::Choice, Specification> find_choices;
+Search<steps::Unfolding, Specification> find_unfolding;
+Search<steps::InevitableStall, Specification> find_inevitable_stall;
+Search<steps::Oscillation, Circuit> find_oscillation;
+
 namespace {
 
 using steps::Refinement;
 
-template <class Problem, class... Parameters>
-Technique use(std::string_view name, std::size_t cost,
-              Found (*search)(const Problem&, Attempt&, Parameters...),
+template <class Witness, class Problem, class... Parameters>
+Technique use(std::size_t cost, Search<Witness, Problem, Parameters...>* search,
               std::type_identity_t<Parameters>... parameters) {
-  return {name, cost, [=](const Question& question, Attempt& attempt) {
-            return search(std::get<Problem>(question), attempt, parameters...);
+  return {Witness::theorem.name, cost, [=](const Question& question, Attempt& attempt) {
+            std::vector<Step> proposed;
+            for (Witness& found : search(std::get<Problem>(question), attempt, parameters...)) {
+              proposed.emplace_back(std::move(found));
+            }
+            return proposed;
           }};
 }
 
 /// A step that has no witness to look for.
-Technique propose(std::string_view name, std::size_t cost, const Step& step) {
-  return Technique{name, cost, [step](const Question&, Attempt&) { return Found{step}; }}.guess();
+Technique propose(std::size_t cost, const Step& step) {
+  return Technique{name_of(step), cost,
+                   [step](const Question&, Attempt&) { return std::vector{step}; }}
+      .guess();
 }
 
 std::vector<Technique> for_systems() {
   return {
-      use("no-rules", 0, find_no_rules),
-      use("loop", 5, find_loop, Unfolding::lazy, 300).refutation().up_to_effort(1),
-      use("dependency-pairs", 0, find_dependency_pairs).guess().alternative(),
-      use("uncurrying", 2, find_uncurrying).guess().alternative().at_most(1),
-      use("rule-removal", 60, find_rule_removal, {.coefficient_bits = 2, .constant_bits = 3})
+      propose(0, steps::NoRules{}),
+      use(5, find_loop, Extension::lazy, 300).for_input().up_to_effort(1),
+      use(0, find_dependency_pairs).guess().alternative(),
+      use(2, find_uncurrying).guess().obscure().at_most(1),
+      use(60, find_rule_removal, {.coefficient_bits = 2, .constant_bits = 3})
           .alternative()
           .up_to_effort(4),
   };
@@ -40,14 +74,14 @@ std::vector<Technique> for_systems() {
 std::vector<Technique> for_outermost_systems() {
   using enum steps::Labels;
   return {
-      use("loop", 2, find_loop, Unfolding::lazy, 500).refutation(),
-      use("loop", 10, find_loop, Unfolding::forward, 1000).refutation(),
-      use("loop", 20, find_loop, Unfolding::backward, 1000).refutation(),
-      use("loop", 30, find_loop, Unfolding::variables, 1000).refutation(),
-      propose("any-strategy", 3, steps::AnyStrategy{}).alternative(),
-      propose("redex-labelling", 4, steps::RedexLabelling{minimal}).alternative(),
-      propose("redex-labelling", 8, steps::RedexLabelling{maximal}).alternative(),
-      propose("redex-labelling", 60, steps::RedexLabelling{dynamic}).alternative(),
+      use(2, find_loop, Extension::lazy, 500).for_input(),
+      use(10, find_loop, Extension::forward, 1000).for_input(),
+      use(20, find_loop, Extension::backward, 1000).for_input(),
+      use(30, find_loop, Extension::variables, 1000).for_input(),
+      propose(3, steps::AnyStrategy{}).alternative(),
+      propose(4, steps::RedexLabelling{minimal}).alternative(),
+      propose(8, steps::RedexLabelling{maximal}).alternative(),
+      propose(60, steps::RedexLabelling{dynamic}).alternative(),
   };
 }
 
@@ -65,123 +99,147 @@ std::vector<Technique> for_pairs() {
   const PolynomialShape matrix3{.dimension = 3, .constant_bits = 1, .width = 2};
   const PolynomialShape matrix4{.dimension = 4, .constant_bits = 1, .width = 2};
   return {
-      use("dependency-graph", 0, find_dependency_graph),
-      use("subterm-criterion", 0, find_subterm_criterion),
-      use("terminating-arguments", 0, find_terminating_arguments),
-      use("waking", 0, find_waking_refinement).at_most(12),
-      use("flattening", 0, find_flattening).at_most(2),
-      propose("size-change", 0, steps::SizeChange{}),
-      propose("innermost-switch", 0, steps::InnermostSwitch{}),
-      use("usable-rules", 0, find_usable_rules),
-      use("loop", 8, find_loop_among, Unfolding::lazy, 300).up_to_effort(1),
-      use("linear-polynomials", 10, find_polynomial_pair, linear),
-      use("activation", 11, find_activation),
-      use("rewriting", 14, find_refinement, Refinement::rewriting, 0).at_most(20),
-      use("monotone-polynomials", 15, find_monotone_pair, linear),
-      use("max-plus", 20, find_arctic_pair, {.largest_entry = 3, .largest_value = 7}),
-      use("negative-constants", 22, find_polynomial_pair, negative),
-      use("lexicographic-path-order", 25, find_path_order, Weights::none),
-      use("linear-polynomials", 28, find_polynomial_pair, doubling),
-      use("matrices", 30, find_polynomial_pair, matrix2),
-      use("monotone-polynomials", 32, find_monotone_pair, doubling),
-      use("loop", 35, find_loop_among, Unfolding::lazy, 6000),
-      use("guarded-interpretation", 38, find_guarded_pair),
-      use("weighted-path-order", 45, find_path_order, Weights::max),
-      use("rational-polynomials", 50, find_polynomial_pair, halves),
-      use("instantiation", 52, find_refinement, Refinement::instantiation, 0).at_most(4),
-      use("narrowing", 53, find_refinement, Refinement::narrowing, 0).at_most(8),
-      use("loop", 54, find_loop_among, Unfolding::forward, 6000),
-      use("loop", 55, find_loop_among, Unfolding::backward, 6000),
-      use("arctic-matrices", 60, find_arctic_pair,
-          {.dimension = 2, .largest_entry = 2, .largest_value = 4}),
-      use("weighted-path-order", 65, find_path_order, Weights::sum),
-      use("loop", 70, find_loop_among, Unfolding::variables, 6000),
-      use("matrices", 80, find_polynomial_pair, matrix3),
-      use("polynomial-products", 100, find_polynomial_pair, products),
-      use("weighted-path-order", 110, find_path_order, Weights::mixed),
-      use("narrowing", 120, find_refinement, Refinement::narrowing, 10).at_most(8).alternative(),
-      use("instantiation", 130, find_refinement, Refinement::instantiation, 6)
+      use(0, find_dependency_graph),
+      use(0, find_subterm_criterion),
+      use(0, find_terminating_arguments),
+      use(0, find_waking_refinement).as("waking").at_most(12),
+      use(0, find_flattening).at_most(2),
+      propose(0, steps::SizeChange{}),
+      propose(0, steps::InnermostSwitch{}),
+      use(0, find_usable_rules),
+      use(8, find_loop_among, Extension::lazy, 300).up_to_effort(1),
+      use(10, find_polynomial_pair, linear).as("linear-polynomials"),
+      use(11, find_activation).as("activation"),
+      use(14, find_refinement, Refinement::rewriting, 0).as("rewriting").at_most(20),
+      use(15, find_monotone_pair, linear).as("monotone-polynomials"),
+      use(20, find_arctic_pair, {.largest_entry = 3, .largest_value = 7}).as("max-plus"),
+      use(22, find_polynomial_pair, negative).as("negative-constants"),
+      use(25, find_path_order, Weights::none).as("lexicographic-path-order"),
+      use(28, find_polynomial_pair, doubling).as("linear-polynomials"),
+      use(30, find_polynomial_pair, matrix2).as("matrices"),
+      use(32, find_monotone_pair, doubling).as("monotone-polynomials"),
+      use(35, find_loop_among, Extension::lazy, 6000),
+      use(38, find_guarded_pair),
+      use(45, find_path_order, Weights::max).as("weighted-path-order"),
+      use(50, find_polynomial_pair, halves).as("rational-polynomials"),
+      use(52, find_refinement, Refinement::instantiation, 0).as("instantiation").at_most(4),
+      use(53, find_refinement, Refinement::narrowing, 0).as("narrowing").at_most(8),
+      use(54, find_loop_among, Extension::forward, 6000),
+      use(55, find_loop_among, Extension::backward, 6000),
+      use(60, find_arctic_pair, {.dimension = 2, .largest_entry = 2, .largest_value = 4})
+          .as("arctic-matrices"),
+      use(65, find_path_order, Weights::sum).as("weighted-path-order"),
+      use(70, find_loop_among, Extension::variables, 6000),
+      use(80, find_polynomial_pair, matrix3).as("matrices"),
+      use(100, find_polynomial_pair, products).as("polynomial-products"),
+      use(110, find_path_order, Weights::mixed).as("weighted-path-order"),
+      use(120, find_refinement, Refinement::narrowing, 10).as("narrowing").at_most(8).obscure(),
+      use(130, find_refinement, Refinement::instantiation, 6)
+          .as("instantiation")
           .at_most(4)
-          .alternative(),
-      use("forward-instantiation", 140, find_refinement, Refinement::forward_instantiation, 6)
+          .obscure(),
+      use(140, find_refinement, Refinement::forward_instantiation, 6)
+          .as("forward-instantiation")
           .at_most(2)
-          .alternative(),
-      use("matrices", 150, find_polynomial_pair, wide2),
-      use("arctic-matrices", 160, find_arctic_pair,
-          {.dimension = 3, .largest_entry = 1, .largest_value = 3}),
-      use("matrices", 300, find_polynomial_pair, matrix4),
+          .obscure(),
+      use(150, find_polynomial_pair, wide2).as("matrices"),
+      use(160, find_arctic_pair, {.dimension = 3, .largest_entry = 1, .largest_value = 3})
+          .as("arctic-matrices"),
+      use(300, find_polynomial_pair, matrix4).as("matrices"),
   };
 }
 
 std::vector<Technique> for_specifications() {
   constexpr std::size_t any = ~std::size_t{0};
   return {
-      use("reachability", 0, find_reachability),
-      propose("guardedness", 0, steps::Guardedness{}).alternative(),
-      use("context-sensitive", 0, find_context_sensitive).explained().alternative(),
-      use("counting", 1, find_counting, false).alternative(),
-      use("counting", 3, find_counting, true).alternative(),
-      use("fair-redexes", 2, find_fair_redexes).guess().alternative(),
-      use("flow-analysis", 1, find_flow_analysis).alternative().at_most(2),
-      use("stall", 2, find_stall).refutation(),
-      use("specialization", 2, find_specialization, Naming::explore, any).alternative().at_most(1),
-      use("specialization", 4, find_specialization, Naming::unroll, 1).alternative().at_most(1),
-      use("specialization", 5, find_specialization, Naming::known_arguments, any)
-          .alternative()
-          .at_most(1),
-      use("specialization", 6, find_specialization, Naming::unroll, 2).alternative().at_most(1),
-      use("data-abstraction", 7, find_data_abstraction).alternative().at_most(1),
-      use("specialization", 8, find_specialization, Naming::fuse, 6).alternative().at_most(1),
-      use("specialization", 40, find_specialization, Naming::unroll, 4).alternative().at_most(1),
+      use(0, find_reachability),
+      propose(0, steps::Guardedness{}).alternative(),
+      use(0, find_context_sensitive).explained().alternative(),
+      use(1, find_counting, false).alternative(),
+      use(3, find_counting, true).alternative(),
+      use(2, find_fair_redexes).guess().alternative(),
+      use(1, find_flow_analysis).alternative().at_most(2),
+      use(2, find_stall).for_input(),
+      use(3, find_exhaustion).guess(),
+      use(2, find_specialization, Naming::explore, any).obscure().at_most(1),
+      use(4, find_specialization, Naming::unroll, 1).obscure().at_most(1),
+      use(5, find_specialization, Naming::known_arguments, any).obscure().at_most(1),
+      use(6, find_specialization, Naming::unroll, 2).obscure().at_most(1),
+      use(7, find_data_abstraction).obscure().at_most(1),
+      use(8, find_specialization, Naming::fuse, 6).obscure().at_most(1),
+      use(40, find_specialization, Naming::unroll, 4).obscure().at_most(1),
   };
 }
 
 std::vector<Technique> for_weak_specifications() {
   return {
-      use("choice", 1, find_choices).alternative(),
-      use("stall", 3, find_stall).refutation(),
-      use("inevitable-stall", 5, find_inevitable_stall).refutation(),
+      use(1, find_choices).alternative(),
+      use(3, find_stall).for_input(),
+      use(5, find_inevitable_stall).for_input(),
+      use(6, find_unfolding).obscure().at_most(1),
   };
 }
+
+std::vector<Technique> for_circuits() {
+  return {
+      use(1, find_loop_groups).explained(),
+      use(1, find_oscillation).for_input(),
+  };
+}
+
+Strategy::List list_for(const System& system) {
+  switch (system.strategy) {
+    case Rewriting::full:
+      return Strategy::systems;
+    case Rewriting::outermost:
+      return Strategy::outermost_systems;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Strategy::List list_for(const Specification& specification) {
+  switch (specification.property) {
+    case Productivity::strong:
+      return Strategy::specifications;
+    case Productivity::weak:
+      return Strategy::weak_specifications;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Strategy::List list_for(const PairProblem& /*problem*/) { return Strategy::pairs; }
+Strategy::List list_for(const Circuit& /*circuit*/) { return Strategy::circuits; }
 
 }  // namespace
 
 Strategy default_strategy() {
-  return {for_systems(),
-          for_outermost_systems(),
-          for_pairs(),
-          for_specifications(),
-          for_weak_specifications(),
-          {use("loop-groups", 1, find_loop_groups_or_oscillation).explained()}};
+  Strategy strategy;
+  strategy.lists[Strategy::systems] = for_systems();
+  strategy.lists[Strategy::outermost_systems] = for_outermost_systems();
+  strategy.lists[Strategy::pairs] = for_pairs();
+  strategy.lists[Strategy::specifications] = for_specifications();
+  strategy.lists[Strategy::weak_specifications] = for_weak_specifications();
+  strategy.lists[Strategy::circuits] = for_circuits();
+  return strategy;
 }
 
 const std::vector<Technique>& Strategy::for_question(const Question& question) const {
-  if (const auto* system = std::get_if<System>(&question)) {
-    return system->strategy == Rewriting::full ? systems : outermost_systems;
-  }
-  if (const auto* specification = std::get_if<Specification>(&question)) {
-    return specification->property == Productivity::strong ? specifications : weak_specifications;
-  }
-  return std::holds_alternative<Circuit>(question) ? circuits : pairs;
+  return lists[std::visit([](const auto& problem) { return list_for(problem); }, question)];
 }
 
-std::vector<std::string_view> Strategy::names() const {
-  std::vector<std::string_view> result;
-  for (const auto* list :
-       {&systems, &outermost_systems, &pairs, &specifications, &weak_specifications, &circuits}) {
-    for (const Technique& technique : *list) result.push_back(technique.name);
+std::set<std::string_view> Strategy::names() const {
+  std::set<std::string_view> result;
+  for (const std::vector<Technique>& list : lists) {
+    for (const Technique& technique : list) result.insert({technique.name, technique.variant});
   }
+  result.erase("");
   return result;
 }
 
-bool Strategy::remove(std::string_view name) {
-  std::size_t removed = 0;
-  for (auto* list :
-       {&systems, &outermost_systems, &pairs, &specifications, &weak_specifications, &circuits}) {
-    removed +=
-        std::erase_if(*list, [&](const Technique& technique) { return technique.name == name; });
+void Strategy::remove(std::string_view name) {
+  for (std::vector<Technique>& list : lists) {
+    std::erase_if(list, [&](const Technique& technique) { return technique.is_called(name); });
   }
-  return removed > 0;
 }
 
 }  // namespace artesian

@@ -1,48 +1,41 @@
 #include "prover/task.hpp"
 
+#include <fmt/core.h>
+
 namespace artesian {
 namespace {
 
-/// The loop with its rules numbered as in a system that has more of them.
-steps::Loop renumbered(steps::Loop loop, const RuleSet& from, const RuleSet& to) {
-  for (RewriteStep& step : loop.reduction.steps) {
-    step.rule = static_cast<std::size_t>(std::ranges::find(to, from[step.rule]) - to.begin());
+// A search among pairs may find a loop of the system that they come from.
+void take_step(SearchTree::Node& node, Step step, const Stop& stop, SearchTree::Result& result) {
+  const SearchTree::Node* subject = is_about(step, node.question) ? &node : node.origin();
+  Consequence consequence = check_step(subject->question, step, stop);
+  auto shared = std::make_shared<const Step>(std::move(step));
+  if (auto* subproblems = std::get_if<Subproblems>(&consequence)) {
+    ARTESIAN_ASSERT(subject == &node);
+    result.steps.emplace_back(std::move(shared), std::move(*subproblems));
+  } else {
+    ARTESIAN_ASSERT(subject == node.origin());
+    result.refutation = std::move(shared);
   }
-  return loop;
 }
 
-void take_step(const SearchTree::Node& node, const Attempt& attempt, Step step,
-               SearchTree::Result& result) {
-  const SearchTree::Node* root = &node;
-  while (root->parent != nullptr) root = root->parent;
-  if (const auto* loop = std::get_if<steps::Loop>(&step)) {
-    if (!node.may_refute) {
-      result.hopeless = true;
-      return;
-    }
-    step = renumbered(*loop, attempt.origin->rules, std::get<System>(root->question).rules);
-  }
-  const bool is_loop = std::holds_alternative<steps::Loop>(step);
-  Consequence consequence =
-      check_step(is_loop ? root->question : node.question, step, attempt.stop);
-  auto shared = std::make_shared<const Step>(std::move(step));
-  if (consequence.refutes) {
-    result.refutation = std::move(shared);
-  } else {
-    result.steps.emplace_back(std::move(shared), std::move(consequence));
-  }
+std::string size_of(const System& system) { return fmt::format("{} rules", system.rules.size()); }
+std::string size_of(const PairProblem& problem) {
+  return fmt::format("{} pairs, {} rules", problem.pairs.size(), problem.rules.size());
 }
+std::string size_of(const Specification& specification) {
+  return fmt::format("a specification of {} rules", specification.rules.size());
+}
+std::string size_of(const Circuit& circuit) { return fmt::format("{} wires", circuit.size()); }
 
 }  // namespace
 
 TaskReport run_task(const SearchTree::Task& task, Solver& solver, const Stop& stop) {
-  const SearchTree::Node* origin = task.node;
-  while (std::holds_alternative<PairProblem>(origin->question)) origin = origin->parent;
-  Attempt attempt{stop, solver, task.effort, std::get_if<System>(&origin->question)};
+  Attempt attempt{stop, solver, task.effort, std::get_if<System>(&task.node->origin()->question)};
   TaskReport report;
   try {
     for (Step& step : task.technique->search(task.node->question, attempt)) {
-      take_step(*task.node, attempt, std::move(step), report.result);
+      take_step(*task.node, std::move(step), stop, report.result);
     }
   } catch (const Stopped&) {
     report.obstacle = "stopped";
@@ -59,6 +52,19 @@ TaskReport run_task(const SearchTree::Task& task, Solver& solver, const Stop& st
   }
   report.result.retry = attempt.gave_up;
   return report;
+}
+
+std::string log_line(const SearchTree::Task& task, const TaskReport& report, double milliseconds) {
+  const Technique& technique = *task.technique;
+  const std::string outcome = report.has_found()         ? "applies"
+                              : !report.obstacle.empty() ? report.obstacle
+                              : report.result.retry      ? "out of budget"
+                                                         : "nothing";
+  return fmt::format(
+      "{} ({}{}cost {}) on {} at depth {}: {} [{:.1f} ms]", technique.name, technique.variant,
+      technique.variant.empty() ? "" : ", ", technique.cost * task.effort,
+      std::visit([](const auto& problem) { return size_of(problem); }, task.node->question),
+      task.node->depth, outcome, milliseconds);
 }
 
 }  // namespace artesian

@@ -4,7 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "report/step_fields.hpp"
+#include "core/words.hpp"
 
 namespace artesian {
 namespace {
@@ -12,6 +12,15 @@ namespace {
 using Json = nlohmann::json;
 
 constexpr std::size_t largest_variable = 1'000'000;
+/// Stands for a subproblem beside the one that is refuted.
+constexpr std::string_view open_step = "open";
+
+/// What a certificate holds of a rule.
+struct Sides {
+  Term lhs;
+  Term rhs;
+  ARTESIAN_FIELDS(lhs, rhs)
+};
 
 template <class T>
 constexpr bool is_vector = false;
@@ -30,12 +39,14 @@ void encode(const T& value, std::string& out) {
     out += '[' + std::to_string(value.symbol());
     for (const Term& argument : value.args()) encode(argument, out += ',');
     out += ']';
+  } else if constexpr (std::is_same_v<T, Rule>) {
+    encode(Sides{value.lhs, value.rhs}, out);
   } else if constexpr (std::is_same_v<T, Rational>) {
     out += '"' + value.get_str() + '"';
   } else if constexpr (std::is_same_v<T, std::string>) {
     out += Json(value).dump(-1, ' ', false, Json::error_handler_t::replace);
   } else if constexpr (std::is_enum_v<T>) {
-    out += fmt::format("\"{}\"", words_for(value)[static_cast<std::size_t>(value)]);
+    out += fmt::format("\"{}\"", word_for(value));
   } else if constexpr (std::is_integral_v<T>) {
     out += fmt::format("{}", value);
   } else if constexpr (is_optional<T>) {
@@ -47,7 +58,7 @@ void encode(const T& value, std::string& out) {
     out += ']';
   } else {
     out += '{';
-    Fields<T>::each(value, [&](const char* key, const auto& field) {
+    for_each_field(value, [&](std::string_view key, const auto& field) {
       encode(field, out += fmt::format("{}\"{}\":", out.back() == '{' ? "" : ",", key));
     });
     out += '}';
@@ -58,7 +69,7 @@ void expect_shape(bool condition, const char* what) {
   if (!condition) throw Rejection(fmt::format("{} is expected", what));
 }
 
-const Json& member(const Json& object, const char* key) {
+const Json& member(const Json& object, std::string_view key) {
   if (!object.is_object() || !object.contains(key))
     throw Rejection(fmt::format("\"{}\" is missing", key));
   return object[key];
@@ -84,6 +95,10 @@ template <class T>
 void decode(const Json& json, T& value) {
   if constexpr (std::is_same_v<T, Term>) {
     value = decode_term(json, 0);
+  } else if constexpr (std::is_same_v<T, Rule>) {
+    Sides sides;
+    decode(json, sides);
+    value = {sides.lhs, sides.rhs};
   } else if constexpr (std::is_same_v<T, Rational>) {
     const std::string text = json.is_string() ? json.get<std::string>() : "";
     expect_shape(text.size() < 1000 &&
@@ -95,10 +110,9 @@ void decode(const Json& json, T& value) {
     expect_shape(json.is_string(), "a string");
     value = json.get<std::string>();
   } else if constexpr (std::is_enum_v<T>) {
-    const std::vector<std::string_view> words = words_for(value);
-    const auto word = std::ranges::find(words, json.is_string() ? json.get<std::string>() : "");
-    expect_shape(word != words.end(), "a known word");
-    value = static_cast<T>(word - words.begin());
+    const auto known = from_word<T>(json.is_string() ? json.get<std::string>() : "");
+    if (!known) throw Rejection("a known word is expected");
+    value = *known;
   } else if constexpr (std::is_same_v<T, bool>) {
     expect_shape(json.is_boolean(), "true or false");
     value = json.get<bool>();
@@ -111,8 +125,9 @@ void decode(const Json& json, T& value) {
     for (const Json& element : json) decode(element, value.emplace_back());
   } else {
     std::size_t count = 0;
-    Fields<T>::each(
-        value, [&](const char* key, auto& field) { ++count, decode(member(json, key), field); });
+    for_each_field(value, [&](std::string_view key, auto& field) {
+      ++count, decode(member(json, key), field);
+    });
     expect_shape(json.is_object() && json.size() == count, "an object with no unknown key");
   }
 }
@@ -123,7 +138,7 @@ Step decode_step(const std::string& name, const Json& witness) {
     throw Rejection("there is no such technique");
   } else {
     std::variant_alternative_t<Index, Step> step;
-    if (name != step.name) return decode_step<Index + 1>(name, witness);
+    if (name != step.theorem.name) return decode_step<Index + 1>(name, witness);
     decode(witness, step);
     return step;
   }
@@ -131,10 +146,11 @@ Step decode_step(const std::string& name, const Json& witness) {
 
 /// Steps stand in preorder, each with the number of its subproofs.
 void encode_proof(const Proof& proof, std::string& out) {
-  out += fmt::format("{}\n{{\"technique\":\"{}\",\"subproofs\":{},\"witness\":",
-                     out.back() == '[' ? "" : ",", name_of(*proof.step), proof.subproofs.size());
-  std::visit([&](const auto& step) { encode(step, out); }, *proof.step);
-  out += '}';
+  out += fmt::format(
+      "{}\n{{\"technique\":\"{}\",\"subproofs\":{},\"witness\":", out.back() == '[' ? "" : ",",
+      proof.step ? name_of(*proof.step) : open_step, proof.subproofs.size());
+  if (proof.step) std::visit([&](const auto& step) { encode(step, out); }, *proof.step);
+  out += proof.step ? "}" : "{}}";
   for (const Proof& subproof : proof.subproofs) encode_proof(subproof, out);
 }
 
@@ -153,6 +169,11 @@ Proof decode_proof(const Json& steps, std::size_t& next, std::size_t depth) {
     decode(member(step, "technique"), name);
     decode(member(step, "subproofs"), count);
     expect_shape(depth < limits::proof_depth, "a proof within the limit on nesting");
+    if (name == open_step) {
+      expect_shape(depth > 0 && count == 0 && member(step, "witness") == Json::object(),
+                   "a subproblem without a witness or subproofs");
+      return proof;
+    }
     proof.step = std::make_shared<const Step>(decode_step(name, member(step, "witness")));
   } catch (const Rejection& cause) {
     throw named(cause);
@@ -166,28 +187,22 @@ Proof decode_proof(const Json& steps, std::size_t& next, std::size_t depth) {
   return proof;
 }
 
-bool decode_either(const Json& object, const char* key, const char* first, const char* second) {
-  const Json& value = member(object, key);
-  if (value != first && value != second)
-    throw Rejection(fmt::format("\"{}\" must be {} or {}", key, first, second));
-  return value == first;
-}
-
 Certificate decode_header(const Json& json) {
   if (member(json, "format") != "artesian-certificate")
     throw Rejection("its \"format\" is another");
   if (const std::size_t version = decode_number(member(json, "version"), 1U << 30);
-      version != certificate_version) {
-    throw Rejection(fmt::format("it has version {}, and this program reads version {}", version,
-                                certificate_version));
+      version < 1 || version > certificate_version) {
+    throw Rejection(fmt::format("it has version {}, and this program reads versions 1 to {}",
+                                version, certificate_version));
   }
-  Certificate certificate{decode_either(json, "verdict", "YES", "NO") ? Answer::yes : Answer::no};
+  // Version 2 only allows more than version 1, so both are read alike.
+  const Json& verdict = member(json, "verdict");
+  expect_shape(verdict == "YES" || verdict == "NO", "the verdict YES or NO");
+  Certificate certificate{verdict == "YES" ? Answer::yes : Answer::no};
   const Json& problem = member(json, "problem");
   Reading& reading = certificate.reading;
-  reading.strategy = decode_either(problem, "strategy", "full", "outermost") ? Rewriting::full
-                                                                             : Rewriting::outermost;
-  reading.property = decode_either(problem, "property", "strong", "weak") ? Productivity::strong
-                                                                          : Productivity::weak;
+  decode(member(problem, "strategy"), reading.strategy);
+  decode(member(problem, "property"), reading.property);
   decode(member(problem, "top"), reading.top);
   decode(member(problem, "feedback"), reading.feedback);
   decode(member(problem, "fingerprint"), certificate.fingerprint);
@@ -203,8 +218,7 @@ std::string write_certificate(const Certificate& certificate) {
       "{{\"format\":\"artesian-certificate\",\"version\":{},\"verdict\":\"{}\",\n"
       "\"problem\":{{\"fingerprint\":\"{}\",\"strategy\":\"{}\",\"property\":\"{}\",\"top\":",
       certificate_version, certificate.verdict == Answer::yes ? "YES" : "NO",
-      certificate.fingerprint, reading.strategy == Rewriting::full ? "full" : "outermost",
-      reading.property == Productivity::strong ? "strong" : "weak");
+      certificate.fingerprint, word_for(reading.strategy), word_for(reading.property));
   encode(reading.top, out);
   encode(reading.feedback, out += ",\"feedback\":");
   encode_proof(certificate.proof, out += "},\n\"steps\":[");
@@ -249,8 +263,10 @@ CheckedProof check_certificate(const Question& question, const Certificate& cert
   }
   CheckedProof proof = replay(question, certificate.proof, stop);
   if (proof.answer != certificate.verdict) {
-    throw Rejection(fmt::format("step 1 ({}): it proves the opposite of the certificate's verdict",
-                                name_of(*proof.step)));
+    throw Rejection(fmt::format("step 1 ({}): {}", name_of(*proof.step),
+                                proof.answer == Answer::maybe
+                                    ? "it leaves a subproblem open"
+                                    : "it proves the opposite of the certificate's verdict"));
   }
   return proof;
 }

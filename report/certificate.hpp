@@ -3,19 +3,13 @@
 #pragma once
 
 #include "checker/checker.hpp"
-#include "frontend/source.hpp"
+#include "semantics/reading.hpp"
+#include "text/source.hpp"
 
 namespace artesian {
 
-inline constexpr int certificate_version = 1;
-
-/// What was asked about the input, as far as the input does not say so itself.
-struct Reading {
-  Rewriting strategy = Rewriting::full;
-  Productivity property = Productivity::strong;
-  std::string top{};
-  std::vector<std::string> feedback{};
-};
+/// The one that is written. All earlier ones are read.
+inline constexpr std::size_t certificate_version = 2;
 
 struct Certificate {
   Answer verdict = Answer::maybe;

@@ -1,6 +1,6 @@
 // Circuits, their model and their oscillations, in words and as waveforms.
-#include "frontend/circuits/circuit.hpp"
 #include "report/narrator.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 namespace {
@@ -131,7 +131,11 @@ std::string render_vcd(const Waveform& waveform) {
 }
 
 void tell(const Circuit& circuit, const Telling& telling) {
-  narrate(CircuitNarrator{circuit, telling}, *telling.proof.step);
+  narrate<Circuit>(CircuitNarrator{circuit, telling}, *telling.proof.step);
+}
+
+Claim claim_about(const Circuit& /*circuit*/) {
+  return {"circuit", "settles for all inputs and all initial states", "can oscillate for ever"};
 }
 
 std::vector<Block> describe(const Circuit& circuit) {

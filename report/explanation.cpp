@@ -1,5 +1,5 @@
-#include "frontend/translation.hpp"
 #include "report/narrator.hpp"
+#include "semantics/translation.hpp"
 
 namespace artesian {
 namespace {
@@ -10,6 +10,10 @@ constexpr std::size_t most_open_problems = 5;
 
 std::vector<Block> describe_question(const Question& question) {
   return std::visit([](const auto& problem) { return describe(problem); }, question);
+}
+
+Claim claim_about_question(const Question& question) {
+  return std::visit([](const auto& problem) { return claim_about(problem); }, question);
 }
 
 std::size_t count_steps(const CheckedProof& proof) {
@@ -32,11 +36,16 @@ class Explainer {
     } else {
       section.blocks = describe_question(proof.question);
     }
+    const bool is_refuted = proof.answer == Answer::no;
+    if (is_refuted && !proof.subproofs.empty()) {
+      section.blocks.push_back({"A counterexample to what is left is one to the problem before."});
+    }
     for (const CheckedProof& subproof : proof.subproofs) {
-      if (numbered_ < most_sections) {
+      if (is_refuted ? subproof.answer == Answer::no && section.children.empty()
+                     : numbered_ < most_sections) {
         section.children.push_back(section_of(subproof));
       } else {
-        ++section.omitted;
+        section.omitted += is_refuted ? 0 : 1;
         numbered_ += count_steps(subproof);
       }
     }
@@ -46,10 +55,11 @@ class Explainer {
   void list_open_problems(const CheckedProof& proof) {
     if (!proof.step && ++open_ <= most_open_problems) {
       std::vector<Block> blocks = describe_question(proof.question);
-      if (std::holds_alternative<System>(proof.question))
-        blocks[0].text = "These rules were not shown to terminate:";
-      if (std::holds_alternative<Specification>(proof.question))
-        blocks[0].text = "These rules were not shown to be productive:";
+      if (!std::holds_alternative<PairProblem>(proof.question)) {
+        const Claim claim = claim_about_question(proof.question);
+        blocks[0].text =
+            fmt::format("It was not shown that this {} {}:", claim.subject, claim.holds);
+      }
       explanation_.remaining.push_back(std::move(blocks[0]));
     }
     for (const CheckedProof& subproof : proof.subproofs) list_open_problems(subproof);
@@ -79,25 +89,17 @@ std::string_view verdict_word(Answer answer) {
 }
 
 std::string claim_of(const Question& question, Answer answer) {
-  const auto say = [&](std::string_view subject, std::string_view holds, std::string_view fails) {
-    if (answer == Answer::maybe)
-      return fmt::format("It was not decided whether the {} {}.", subject, holds);
-    return fmt::format("The {} {}.", subject, answer == Answer::yes ? holds : fails);
-  };
-  if (const auto* specification = std::get_if<Specification>(&question)) {
-    const std::string property = fmt::format(
-        "{} productive{}", specification->property == Productivity::strong ? "strongly" : "weakly",
-        specification->starts.empty() ? "" : " from its start terms");
-    return say("specification", "is " + property, "is not " + property);
-  }
-  if (const auto* system = std::get_if<System>(&question)) {
-    const std::string how =
-        system->strategy == Rewriting::outermost   ? " under the outermost strategy"
-        : system->signature->has_frozen_argument() ? " under its replacement map"
-                                                   : "";
-    return say("system", "terminates" + how, "does not terminate" + how);
-  }
-  return say("circuit", "settles for all inputs and all initial states", "can oscillate for ever");
+  const auto [subject, holds, fails] = claim_about_question(question);
+  if (answer == Answer::maybe)
+    return fmt::format("It was not decided whether the {} {}.", subject, holds);
+  return fmt::format("The {} {}.", subject, answer == Answer::yes ? holds : fails);
+}
+
+const Section& Explanation::refutation() const {
+  if (answer != Answer::no || !proof) ARTESIAN_UNREACHABLE();
+  const Section* last = &*proof;
+  while (!last->children.empty()) last = &last->children.front();
+  return *last;
 }
 
 Explanation explain(const CheckedProof& proof, const std::vector<std::string>& reasons) {
@@ -107,7 +109,7 @@ Explanation explain(const CheckedProof& proof, const std::vector<std::string>& r
   if (!proof.step) return explanation;
   Explainer explainer(explanation);
   explanation.proof = explainer.section_of(proof);
-  explainer.list_open_problems(proof);
+  if (proof.answer == Answer::maybe) explainer.list_open_problems(proof);
   if (explainer.open() > most_open_problems) {
     explanation.remaining.push_back(
         {fmt::format("{} more are left.", explainer.open() - most_open_problems)});

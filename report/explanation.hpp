@@ -11,8 +11,8 @@ namespace artesian {
 struct Entry {
   std::vector<Notation::Piece> pieces;
   std::string note{};
-  /// The line of the input that it comes from; 0 if none.
-  std::size_t line = 0;
+  /// The rule of the input that it comes from.
+  Span span{};
 
   std::string text() const;
   /// The note and the line together.
@@ -75,6 +75,9 @@ struct Explanation {
   std::vector<Block> remaining{};
   std::optional<Section> proof{};
   std::optional<Counterexample> counterexample{};
+
+  /// For NO: the last step, which is the counterexample. Each step before it has one child.
+  const Section& refutation() const;
 };
 
 /// `reasons` say why the answer is MAYBE.

@@ -7,15 +7,36 @@
 namespace artesian {
 namespace {
 
+// Stored certificates hold these codes, so a new value takes a new one.
+std::size_t code_of(Rewriting strategy) {
+  switch (strategy) {
+    case Rewriting::full:
+      return 1;
+    case Rewriting::outermost:
+      return 2;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+std::size_t code_of(Productivity property) {
+  switch (property) {
+    case Productivity::strong:
+      return 3;
+    case Productivity::weak:
+      return 4;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
 class Fingerprint {
  public:
   void add(const System& system) {
-    add_number(system.strategy == Rewriting::full ? 1 : 2);
+    add_number(code_of(system.strategy));
     add_rules(*system.signature, system.rules);
   }
 
   void add(const Specification& specification) {
-    add_number(specification.property == Productivity::strong ? 3 : 4);
+    add_number(code_of(specification.property));
     add_rules(*specification.signature, specification.rules);
     for (const Term& start : specification.starts) add_term(start);
   }

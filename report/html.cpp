@@ -54,9 +54,9 @@ std::string blocks_html(const std::vector<Block>& blocks) {
 
 // Only a step with several parts nests them; a chain of single steps stays on one level.
 void add_section_html(const Section& section, std::string& out) {
-  out += fmt::format("<details open{}><summary>{}. {}</summary>\n{}",
+  out += fmt::format("<details open{}><summary>{}. {}<small>{}</small></summary>\n{}",
                      section.is_complete ? "" : R"( class="unproved")", section.number,
-                     escape_markup(section.title), blocks_html(section.blocks));
+                     escape_markup(section.title), section.technique, blocks_html(section.blocks));
   if (section.omitted > 0)
     out += "<p>Not shown: " + count_of(section.omitted, "further part") +
            ". A certificate has all steps.</p>";
@@ -87,15 +87,17 @@ std::string render_html(const Explanation& explanation, const std::string& name)
   if (!explanation.remaining.empty())
     out += "<h2>What is left</h2>\n" + blocks_html(explanation.remaining);
   if (explanation.answer == Answer::no) {
-    out += "<h2>" + escape_markup(explanation.proof->title) + "</h2>\n" +
-           blocks_html(explanation.proof->blocks);
+    const Section& last = explanation.refutation();
+    out += fmt::format("<h2>{}<small>{}</small></h2>\n{}", escape_markup(last.title),
+                       last.technique, blocks_html(last.blocks));
   }
   const std::string problem = blocks_html(explanation.problem);
   out += "<h2>Problem</h2>\n" + problem;
   if (problem.find("class=\"frozen\"") != std::string::npos)
     out += "<p><span class=\"frozen\">Shaded</span> arguments are frozen.</p>\n";
-  if (explanation.proof && explanation.answer != Answer::no) {
-    out += explanation.answer == Answer::yes ? "<h2>Proof</h2>\n" : "<h2>Attempt</h2>\n";
+  if (explanation.proof &&
+      (explanation.answer != Answer::no || !explanation.proof->children.empty())) {
+    out += explanation.answer != Answer::maybe ? "<h2>Proof</h2>\n" : "<h2>Attempt</h2>\n";
     add_section_html(*explanation.proof, out);
   }
   return out + "</body></html>\n";

@@ -14,7 +14,11 @@ Value entries_json(const std::vector<Entry>& entries) {
   for (const Entry& entry : entries) {
     Value& item = list.emplace_back(Value{{"text", entry.text()}});
     if (!entry.note.empty()) item["note"] = entry.note;
-    if (entry.line > 0) item["line"] = entry.line;
+    const auto& [line, column, end_line, end_column, file] = entry.span;
+    if (line == 0) continue;
+    item.update(
+        {{"line", line}, {"column", column}, {"end_line", end_line}, {"end_column", end_column}});
+    if (file) item["file"] = *file;
   }
   return list;
 }

@@ -14,7 +14,7 @@ std::string Entry::text() const {
 }
 
 std::string Entry::remark() const {
-  return line == 0 ? note : fmt::format("{}{}line {}", note, note.empty() ? "" : ", ", line);
+  return span.line == 0 ? note : note + (note.empty() ? "" : ", ") + describe_span(span);
 }
 
 Entry plain(std::string text, std::string note) { return {{{std::move(text)}}, std::move(note)}; }
@@ -43,7 +43,7 @@ Entry Writer::entry(const Term& term) const {
 }
 
 Entry Writer::entry(const Rule& rule, std::string_view between) const {
-  Entry result{{}, "", rule.line};
+  Entry result{{}, "", rule.span};
   const std::vector<std::string> variables = notation_.variable_names(rule);
   write(rule.lhs, variables, result);
   result.pieces.push_back({std::string(between)});
@@ -88,7 +88,7 @@ std::vector<Entry> Writer::reduction(const std::vector<Term>& terms,
     if (i == 0) continue;
     const RewriteStep& step = steps[i - 1];
     next.note = fmt::format("at {}, {}", position_text(step.position), describe_step(i - 1));
-    next.line = step.rule < rules.size() ? rules[step.rule].line : 0;
+    if (step.rule < rules.size()) next.span = rules[step.rule].span;
   }
   return result;
 }

@@ -3,8 +3,10 @@
 
 #include <fmt/core.h>
 
-#include "frontend/source.hpp"
+#include <functional>
+
 #include "report/explanation.hpp"
+#include "text/message.hpp"
 
 namespace artesian {
 
@@ -70,18 +72,36 @@ void tell(const Specification& specification, const Telling& telling);
 void tell(const Circuit& circuit, const Telling& telling);
 void tell_stall(const Specification& specification, const steps::Stall& step,
                 const Telling& telling);
+void tell_inevitable_stall(const Specification& specification, const steps::InevitableStall& step,
+                           const Telling& telling);
 
 std::vector<Block> describe(const System& system);
 std::vector<Block> describe(const PairProblem& problem);
 std::vector<Block> describe(const Specification& specification);
 std::vector<Block> describe(const Circuit& circuit);
 
-/// Calls the overload of `narrator` for the step, if the step is one that it has an overload for.
-template <class Narrator>
+/// "terminates", and the like: what a YES and a NO say about the problem.
+struct Claim {
+  std::string subject;
+  std::string holds;
+  std::string fails;
+};
+Claim claim_about(const System& system);
+Claim claim_about(const PairProblem& problem);
+Claim claim_about(const Specification& specification);
+Claim claim_about(const Circuit& circuit);
+
+/// Calls the overload of `narrator` for the step. A step about such problems that has no words does
+/// not compile.
+template <class Problem, class Narrator>
 void narrate(const Narrator& narrator, const Step& step) {
   std::visit(
-      [&](const auto& witness) {
-        if constexpr (requires { narrator(witness); }) narrator(witness);
+      [&]<class Witness>(const Witness& witness) {
+        if constexpr (IsAbout<Witness, Problem>) {
+          narrator(witness);
+        } else {
+          ARTESIAN_UNREACHABLE();
+        }
       },
       step);
 }

@@ -81,7 +81,7 @@ struct SpecificationNarrator {
               writer.entries(pick(specification.rules.all(), step.dropped)));
     }
     if (step.added.empty()) return;
-    out.say("No call of these forms ever arises, so it changes nothing to give them a rule:",
+    out.say("No call of these forms ever arises, so it changes nothing to make up a rule for each:",
             Writer(*out.subproblem<Specification>().signature).entries(step.added));
   }
 
@@ -96,6 +96,13 @@ struct SpecificationNarrator {
                     "rewritten for ever, and that the data "
                     "rules terminate.",
                     join(names, ", ")));
+  }
+
+  void operator()(const steps::Exhaustion& /*step*/) const {
+    out.section.title = "Finitely many reducts";
+    out.say(
+        "Every reduction of a start term ends, in a normal form whose codata is all constructors. "
+        "A data call that no rule matches is a normal form too.");
   }
 
   Entry demand_entry(const steps::Demand& demand, bool pure) const {
@@ -185,33 +192,42 @@ struct SpecificationNarrator {
     out.section.title = "A choice of rules";
     const std::vector<Rule> dropped =
         pick(specification.rules.all(), complement(step.kept, specification.rules.size()));
-    out.say(dropped.empty()
-                ? "Every fair reduction will do, since the rules are strongly productive."
-                : "The rules are strongly productive if these are never chosen:",
-            writer.entries(dropped));
+    out.say(
+        dropped.empty()
+            ? "It is enough that the rules are strongly productive; then every fair reduction will "
+              "do."
+            : "It is enough that the rules are strongly productive when these are never chosen:",
+        writer.entries(dropped));
+  }
+
+  void operator()(const steps::Unfolding& step) const {
+    out.section.title = "Choices in turn";
+    Indices changed = all_indices(step.steps.size());
+    std::erase_if(changed, [&](std::size_t i) { return step.steps[i].empty(); });
+    out.say(
+        "One good reduction is enough, so further steps may be chosen in advance. These rules "
+        "stand for several steps each:",
+        writer.entries(pick(out.subproblem<Specification>().rules.all(), changed)));
   }
 
   void operator()(const steps::Stall& step) const { tell_stall(specification, step, out); }
 
   void operator()(const steps::InevitableStall& step) const {
-    out.section.title = "No choice helps";
-    out.counterexample = {"inevitable", writer.text(step.start)};
-    std::vector<Entry> calls;
-    for (const Term& call : step.barren) calls.push_back(writer.entry(call));
-    out.say(fmt::format("Whichever rules are chosen, {} comes to a call that no rule can match{}",
-                        writer.text(step.start), calls.empty() ? "." : ", or to one of these:"),
-            calls);
-    if (!calls.empty())
-      out.say(
-          "Every choice takes each of these to another, or to a call that waits for one. So none "
-          "gives a constructor.");
+    tell_inevitable_stall(specification, step, out);
   }
 };
 
 }  // namespace
 
 void tell(const Specification& specification, const Telling& telling) {
-  narrate(SpecificationNarrator{specification, telling}, *telling.proof.step);
+  narrate<Specification>(SpecificationNarrator{specification, telling}, *telling.proof.step);
+}
+
+Claim claim_about(const Specification& specification) {
+  const std::string property =
+      fmt::format("{}ly productive{}", word_for(specification.property),
+                  specification.starts.empty() ? "" : " from its start terms");
+  return {"specification", "is " + property, "is not " + property};
 }
 
 std::vector<Block> describe(const Specification& specification) {

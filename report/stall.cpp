@@ -1,7 +1,10 @@
 // A stall in the user's terms: which element never comes, how it gets there, and why that is fair.
 #include "checker/productivity/stall.hpp"
 
-#include "checker/termination/critical_pairs.hpp"
+#include <set>
+
+#include "checker/productivity/lazy.hpp"
+#include "report/gap.hpp"
 #include "report/narrator.hpp"
 
 namespace artesian {
@@ -36,6 +39,7 @@ class StallNarrator {
           "Reducing everything else fairly, for as long as that is possible, gives a maximal "
           "outermost-fair reduction.");
     }
+    tell_of_overlaps();
     if (specification_.property == Productivity::weak)
       out_.say("No step above was a choice, so no other reduction does better.");
   }
@@ -46,51 +50,38 @@ class StallNarrator {
     return writer_.entries(pick(specification_.rules.all(), {rules.begin(), rules.end()}));
   }
 
-  /// The constructors above the place, with their data evaluated as far as that is quick.
-  std::string prefix_text() const {
-    Signature shown = signature_;
-    const Term missing = Term::apply(shown.add({"?"}));
-    Term other = Term::apply(shown.add({"..."}));
-    const auto outline = [&](const auto& self, const Term& term) -> Term {
-      if (term.symbol() >= signature_.size()) return term;
-      if (signature_.is_constructed(term))
-        return map_arguments(term, [&](std::size_t, const Term& t) { return self(self, t); });
-      if (signature_.is_codata(term.symbol())) return other;
-      try {
-        Fuel fuel(5'000, "");
-        return normalise(specification_.rules, term, fuel);
-      } catch (const LimitExceeded&) {
-        return term;
-      }
-    };
-    return Writer(shown).text(outline(outline, replace_at(terms_.back(), step_.place, missing)));
+  void tell_what_is_missing(Counterexample& example) const {
+    const Gap gap = gap_at(specification_, terms_.back(), step_.place);
+    example.prefix = gap.prefix;
+    example.element = gap.element;
+    out_.say(fmt::format("{} of {} {}{}", gap.subject, example.term, gap.fate,
+                         step_.place.empty() ? "." : ". It is the ? in what can be produced:"),
+             step_.place.empty() ? std::vector<Entry>() : std::vector{plain(example.prefix)});
   }
 
-  void tell_what_is_missing(Counterexample& example) const {
-    example.prefix = prefix_text();
-    bool is_sequence = true;
-    std::size_t depth = 0;
-    const Term* above = &terms_.back();
-    for (std::size_t i : step_.place) {
-      const SymbolInfo& info = signature_[above->symbol()];
-      above = &(*above)[i];
-      const bool codata = signature_.is_codata(above->symbol());
-      is_sequence = is_sequence && (!codata || (info.name == ":" && i == 1));
-      depth += codata ? 1 : 0;
-    }
-    const Sort sort = signature_[terms_[0].symbol()].sort;
-    is_sequence =
-        is_sequence && std::ranges::any_of(signature_.symbols, [&](const SymbolInfo& info) {
-          return info.name == ":" && info.sort == sort;
-        });
-    if (is_sequence) example.element = depth + 1;
-    const std::string what = is_sequence ? fmt::format("Element {}", depth + 1)
-                                         : "The constructor at " + position_text(step_.place);
+  /// People read rules from the top down, and expect an earlier one that fits to win.
+  void tell_of_overlaps() const {
+    const RuleSet& rules = specification_.rules;
+    std::set<std::size_t> rivals;
+    const auto look_at = [&](const Reduction& reduction, const std::vector<Term>& terms) {
+      for (std::size_t i = 0; i < reduction.steps.size(); ++i) {
+        const RewriteStep& step = reduction.steps[i];
+        if (step.rule >= rules.size()) continue;
+        const Term& redex = subterm_at(terms[i], step.position);
+        for (std::size_t other : rules.of(redex.symbol())) {
+          if (other < step.rule && !clashes(signature_, rules[other].lhs, redex))
+            rivals.insert({other, step.rule});
+        }
+      }
+    };
+    look_at(step_.approach, terms_);
+    if (step_.cycle)
+      look_at(*step_.cycle, terms_of(specification_, *step_.cycle, step_.invariants, stop_));
+    if (rivals.empty()) return;
     out_.say(
-        fmt::format("{} of {} {}{}", what, example.term,
-                    signature_.is_codata(stalled_.symbol()) ? "never comes" : "never gets a value",
-                    step_.place.empty() ? "." : ". It is the ? in what can be produced:"),
-        step_.place.empty() ? std::vector<Entry>() : std::vector{plain(example.prefix)});
+        "These rules overlap, and rules have no priority: a later one may fire even where an "
+        "earlier one fits, or would fit after more evaluation.",
+        writer_.entries(pick(rules.all(), {rivals.begin(), rivals.end()})));
   }
 
   std::vector<Entry> entries_of(const Reduction& reduction, const std::vector<Term>& terms) const {

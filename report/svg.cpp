@@ -5,7 +5,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "frontend/source.hpp"
+#include "text/unicode.hpp"
 
 namespace artesian {
 namespace {

@@ -7,6 +7,34 @@ namespace {
 
 constexpr std::size_t largest_drawn_graph = 60;
 
+/// Why a loop keeps to the strategy.
+const char* respect_for(Rewriting strategy) {
+  switch (strategy) {
+    case Rewriting::full:
+      return "";
+    case Rewriting::outermost:
+      return " In no repetition does a step lie below a redex.";
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+/// Its title, and what takes a pair's place.
+std::pair<const char*, const char*> words_for(steps::Refinement kind) {
+  switch (kind) {
+    case steps::Refinement::instantiation:
+      return {"Instantiation", "instances that can follow another pair"};
+    case steps::Refinement::forward_instantiation:
+      return {"Forward instantiation", "instances that can lead to another pair"};
+    case steps::Refinement::narrowing:
+      return {"Narrowing", "narrowings, since their right sides must be rewritten"};
+    case steps::Refinement::rewriting:
+      return {"Rewriting", "reducts, since innermost evaluation has only one result"};
+    case steps::Refinement::composition:
+      return {"Composition", "compositions with the pairs that can follow"};
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
 struct SystemNarrator {
   const System& system;
   const Telling& out;
@@ -56,7 +84,8 @@ struct SystemNarrator {
 
   void operator()(const steps::AnyStrategy& /*step*/) const {
     out.section.title = "Any strategy";
-    out.say("It is enough that all reductions end, outermost or not.");
+    out.say(
+        fmt::format("It is enough that all reductions end, {} or not.", word_for(system.strategy)));
   }
 
   void operator()(const steps::RedexLabelling& step) const {
@@ -84,13 +113,12 @@ struct SystemNarrator {
         writer.reduction(terms, step.reduction.steps, by_rule, system.rules);
     out.say("This reduction can be repeated for ever:", out.counterexample->cycle).is_reduction =
         true;
-    out.say(fmt::format(
-        "The last term has an instance of the first at {}.{}{}", position_text(step.hole),
-        system.signature->has_frozen_argument()
-            ? " That position is active, as are those of all steps."
-            : "",
-        system.strategy == Rewriting::outermost ? " In no repetition does a step lie below a redex."
-                                                : ""));
+    out.say(fmt::format("The last term has an instance of the first at {}.{}{}",
+                        position_text(step.hole),
+                        system.signature->has_frozen_argument()
+                            ? " That position is active, as are those of all steps."
+                            : "",
+                        respect_for(system.strategy)));
   }
 };
 
@@ -116,8 +144,8 @@ struct PairNarrator {
       out.say("These remain:", pairs(complement(removed, problem.pairs.size())));
   }
 
-  template <class Order>
-  void show_order(const steps::OrderedPairs<Order>& step, const std::string& kind) const {
+  template <class Witness>
+  void show_order(const Witness& step, const std::string& kind) const {
     out.say(fmt::format("No pair increases under {}:", kind), writer.entries(step.order));
     if (step.usable.empty()) {
       out.say("No rule can fire where this order looks.");
@@ -204,14 +232,7 @@ struct PairNarrator {
   }
 
   void operator()(const steps::PairRefinement& step) const {
-    static constexpr std::array<std::pair<const char*, const char*>, 5> words{{
-        {"Instantiation", "instances that can follow another pair"},
-        {"Forward instantiation", "instances that can lead to another pair"},
-        {"Narrowing", "narrowings, since their right sides must be rewritten"},
-        {"Rewriting", "reducts, since innermost evaluation has only one result"},
-        {"Composition", "compositions with the pairs that can follow"},
-    }};
-    const auto& [title, by] = words[static_cast<std::size_t>(step.kind)];
+    const auto [title, by] = words_for(step.kind);
     out.section.title = title;
     Indices targets;
     for (const steps::PairPosition& target : step.targets) targets.push_back(target.pair);
@@ -254,11 +275,23 @@ struct PairNarrator {
 }  // namespace
 
 void tell(const System& system, const Telling& telling) {
-  narrate(SystemNarrator{system, telling}, *telling.proof.step);
+  narrate<System>(SystemNarrator{system, telling}, *telling.proof.step);
 }
 
 void tell(const PairProblem& problem, const Telling& telling) {
-  narrate(PairNarrator{problem, telling}, *telling.proof.step);
+  narrate<PairProblem>(PairNarrator{problem, telling}, *telling.proof.step);
+}
+
+Claim claim_about(const System& system) {
+  const std::string how = system.strategy != Rewriting::full
+                              ? fmt::format(" under the {} strategy", word_for(system.strategy))
+                          : system.signature->has_frozen_argument() ? " under its replacement map"
+                                                                    : "";
+  return {"system", "terminates" + how, "does not terminate" + how};
+}
+
+Claim claim_about(const PairProblem& /*problem*/) {
+  return {"set of pairs", "has no infinite chain", "has an infinite chain"};
 }
 
 std::vector<Block> describe(const System& system) {

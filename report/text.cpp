@@ -17,10 +17,13 @@ class TextPage {
     if (!explanation.remaining.empty()) out_ += '\n';
     for (const Block& part : explanation.remaining) block(part, 0);
     // A counterexample is what its reader came for, so it goes before the rules.
-    if (explanation.answer == Answer::no) section(*explanation.proof);
+    if (explanation.answer == Answer::no) {
+      section(explanation.refutation());
+      shown_ = &explanation.refutation();
+    }
     out_ += '\n';
     for (const Block& part : explanation.problem) block(part, 0);
-    if (explanation.proof && explanation.answer != Answer::no) section(*explanation.proof);
+    if (explanation.proof) section(*explanation.proof);
     return std::move(out_);
   }
 
@@ -57,7 +60,9 @@ class TextPage {
   }
 
   void section(const Section& step) {
-    out_ += "\n" + styled("1", fmt::format("{}. {}", step.number, step.title)) + "\n";
+    if (&step == shown_) return;
+    out_ += fmt::format("\n{} {}\n", styled("1", fmt::format("{}. {}", step.number, step.title)),
+                        styled("2", fmt::format("[{}]", step.technique)));
     for (const Block& part : step.blocks) block(part, 3);
     std::vector<std::string> numbers;
     for (const Section& child : step.children) numbers.push_back(std::to_string(child.number));
@@ -72,6 +77,7 @@ class TextPage {
 
   bool colour_;
   std::string out_;
+  const Section* shown_ = nullptr;
 };
 
 }  // namespace

@@ -15,12 +15,12 @@ PROGRAM = str(ROOT / "build/artesian")
 
 
 def search(problem: Path, timeout: float, *options: str) -> tuple[bool, set[str]]:
-    """Whether it is decided, and the techniques that made a step."""
+    """Whether it is decided, and the techniques, or their variants, that made a step."""
     result = subprocess.run([PROGRAM, "-qv", "--jobs", "1", "--timeout", str(timeout), *options,
                              *options_for(problem, ""), str(problem)],
                             capture_output=True, text=True)
-    return (result.stdout.strip() in DECIDED,
-            set(re.findall(r"^\S+ (\S+) .*: applies", result.stderr, re.MULTILINE)))
+    steps = re.findall(r"^\S+ (\S+) \((?:(\S+), )?.*: applies", result.stderr, re.MULTILINE)
+    return result.stdout.strip() in DECIDED, {variant or name for name, variant in steps}
 
 
 def main() -> int:

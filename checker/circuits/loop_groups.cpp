@@ -2,12 +2,13 @@
 // of changes, take a group that changes for ever and has no such group before it. From some point
 // on, every wire before it is constant. So that group alone fails to settle for some values of the
 // wires that enter it, wherever its logic is cut.
-#include "checker/steps.hpp"
-#include "frontend/circuits/circuit_specification.hpp"
+#include "checker/circuits/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/circuit_specification.hpp"
 
 namespace artesian {
 
-Subproblems check(const Circuit& circuit, const steps::LoopGroups& step, const Stop& stop) {
+Subproblems steps::check(const Circuit& circuit, const LoopGroups& step, const Stop& stop) {
   const std::vector<LoopGroup> groups = loop_groups(circuit);
   require(groups.size() == step.cuts.size(), "a group of loops is missing");
   Subproblems subproblems;

@@ -1,12 +1,13 @@
 // An oscillation: values of the inputs and the feedback wires, and a sequence of changes, each of a
 // feedback wire that differs from what its logic gives, which comes back to the first state. It is
 // replayed on the netlist itself, from the primary inputs on.
-#include "checker/steps.hpp"
-#include "frontend/circuits/circuit.hpp"
+#include "checker/circuits/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 
-void check(const Circuit& circuit, const steps::Oscillation& step, const Stop& stop) {
+Refutation steps::check(const Circuit& circuit, const Oscillation& step, const Stop& stop) {
   require_indices(step.high, circuit.size(), "wire");
   std::vector<bool> state(circuit.size());
   for (std::size_t i : step.high) {
@@ -28,6 +29,7 @@ void check(const Circuit& circuit, const steps::Oscillation& step, const Stop& s
     state[i].flip();
   }
   require(state == first, "the changes do not come back to the first state");
+  return {};
 }
 
 }  // namespace artesian

@@ -1,6 +1,6 @@
 #include "checker/orders/algebra.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 
 namespace artesian {
 namespace {
@@ -15,8 +15,8 @@ Rational constant_part(const Polynomial& polynomial) {
 
 void add_monomial(std::map<Indices, Rational>& sum, const Indices& variables,
                   const Rational& value) {
-  if (mpz_size(value.get_num_mpz_t()) + mpz_size(value.get_den_mpz_t()) > 1000 ||
-      variables.size() > 1000) {
+  if (mpz_size(value.get_num_mpz_t()) + mpz_size(value.get_den_mpz_t()) > budgets::monomial_size ||
+      variables.size() > budgets::monomial_size) {
     throw LimitExceeded("a coefficient or a degree is too large");
   }
   const auto entry = sum.try_emplace(variables).first;

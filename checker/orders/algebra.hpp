@@ -12,6 +12,7 @@
 
 #include <map>
 
+#include "core/budgets.hpp"
 #include "core/limits.hpp"
 #include "core/orders.hpp"
 #include "core/signature.hpp"
@@ -51,7 +52,7 @@ class Algebra {
   const Stop& stop_;
   std::unordered_map<Symbol, const SymbolMeaning*> meanings_;
   TermMap<Value> values_;
-  Fuel fuel_{100'000'000, "the interpretation is too costly to evaluate"};
+  Fuel fuel_{budgets::interpretation_monomials, "the interpretation is too costly to evaluate"};
 };
 
 }  // namespace artesian

@@ -1,6 +1,6 @@
 #include "checker/orders/guarded_algebra.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 
 namespace artesian {
 

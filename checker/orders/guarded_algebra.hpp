@@ -9,6 +9,7 @@ namespace artesian {
 
 class GuardedAlgebra {
  public:
+  /// Like the budgets, it may be raised but never lowered.
   static constexpr Variable most_variables = 10;
 
   GuardedAlgebra(const Signature& signature, const GuardedInterpretation& order, const Stop& stop);

@@ -1,6 +1,6 @@
 #include "checker/orders/weighted_path_order.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 
 namespace artesian {
 

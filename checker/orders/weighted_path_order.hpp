@@ -1,6 +1,6 @@
 // The weighted path order with a partial status and collapsing argument filters (Yamada, Kusakari
-// and Sakabe). With all weights 0 it is the lexicographic path order; with sums, the Knuth-Bendix
-// order.
+// and Sakabe). If each symbol weighs the maximum of its arguments and 0, it is the lexicographic
+// path order; with sums, the Knuth-Bendix order.
 //
 // s > t if the weight decreases strictly. If it decreases weakly, then s > t if an argument in the
 // status of s is ≥ t; or if s > each argument in the status of t, and the precedence, or else the

@@ -2,12 +2,12 @@
 // their fair reductions have limits without any codata function, so no codata redex survives
 // there, whatever rule it belongs to. A data rule may be left out only if a kept rule covers its
 // left side, so that normal forms stay the same.
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 
 namespace artesian {
 
-Subproblems check(const Specification& specification, const steps::Choice& step, const Stop& stop) {
-  require(specification.property == Productivity::weak, "it needs the weak property");
+Subproblems steps::check(const Specification& specification, const Choice& step, const Stop& stop) {
   const std::vector<Rule>& all = specification.rules.all();
   require_indices(step.kept, all.size(), "rule");
   const RuleSet kept(pick(all, step.kept));
@@ -17,7 +17,10 @@ Subproblems check(const Specification& specification, const steps::Choice& step,
                specification.is_codata_rule(rule) || kept.is_redex(rule.lhs),
                "is a data rule that no kept rule covers");
   }
-  return {Specification{specification.signature, kept, specification.starts}};
+  Specification chosen = specification;
+  chosen.rules = kept;
+  chosen.property = Productivity::strong;
+  return {chosen};
 }
 
 }  // namespace artesian

@@ -5,15 +5,15 @@
 // codata have a rule for every case. If the unfolded rules terminate under a replacement map that
 // includes the least one, the specification is strongly productive. Data terms are active
 // throughout, so that also shows that the data rules terminate.
-#include "checker/steps.hpp"
-#include "frontend/properness.hpp"
-#include "frontend/translation.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/properness.hpp"
+#include "semantics/translation.hpp"
 
 namespace artesian {
 
-Subproblems check(const Specification& specification, const steps::ContextSensitive& step,
-                  const Stop& stop) {
-  require(specification.property == Productivity::strong, "it needs the strong property");
+Subproblems steps::check(const Specification& specification, const ContextSensitive& step,
+                         const Stop& stop) {
   require_no(find_nonlinear_rule(specification));
   require_no(find_missing_case(specification, stop));
   const Specification unfolded = unfold_nested_patterns(specification);

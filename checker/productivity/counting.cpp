@@ -15,9 +15,10 @@
 
 #include "checker/productivity/lazy.hpp"
 #include "checker/productivity/periodic.hpp"
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 #include "core/graph.hpp"
-#include "frontend/properness.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
@@ -203,7 +204,7 @@ class CountingCheck {
         callee.stratum == caller.demand.stratum && periodic::at_most(rank, caller.demand.rank),
         "makes a call of a higher stratum or rank");
     if (periodic::at_most(rank, caller.demand.rank, 1)) return;
-    level_calls_.push_back({caller.rule.lhs, call, caller.rule.line, caller.rule.names});
+    level_calls_.push_back({caller.rule.lhs, call, caller.rule.span, caller.rule.names});
   }
 
   void descend(const std::vector<Argument>& arguments) {
@@ -276,9 +277,8 @@ class CountingCheck {
 
 }  // namespace
 
-Subproblems check(const Specification& specification, const steps::Counting& step,
-                  const Stop& stop) {
-  require(specification.property == Productivity::strong, "it needs the strong property");
+Subproblems steps::check(const Specification& specification, const Counting& step,
+                         const Stop& stop) {
   require_no(find_non_constructor_rule(specification));
   return CountingCheck(specification, step, stop).run();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "checker/productivity/steps.hpp"
 #include "core/problem.hpp"
-#include "core/proof.hpp"
 
 namespace artesian {
 

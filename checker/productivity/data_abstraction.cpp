@@ -7,10 +7,12 @@
 #include <map>
 #include <set>
 
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/critical_pairs.hpp"
+#include "core/budgets.hpp"
 #include "core/notation.hpp"
-#include "frontend/properness.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -55,7 +57,7 @@ class Abstraction {
     for (const Rule& rule : old_.rules) {
       if (old_.is_codata_rule(rule)) abstract(rule, rules);
     }
-    return {share(std::move(signature)), RuleSet(without_repeats(rules)), old_.starts};
+    return old_.with(share(std::move(signature)), RuleSet(without_repeats(rules)), old_.starts);
   }
 
  private:
@@ -192,14 +194,13 @@ class Abstraction {
   std::vector<Classes> classes_;
   std::vector<Term> examples_;
   std::vector<std::map<Indices, Classes>> tables_;
-  Fuel fuel_{2'000'000, "the abstraction is too large"};
+  Fuel fuel_{budgets::abstraction_entries, "the abstraction is too large"};
 };
 
 }  // namespace
 
-Subproblems check(const Specification& specification, const steps::DataAbstraction& step,
-                  const Stop& stop) {
-  require(specification.property == Productivity::strong, "it needs the strong property");
+Subproblems steps::check(const Specification& specification, const DataAbstraction& step,
+                         const Stop& stop) {
   require(has_pure_data(specification), "a data function looks into codata");
   require_no(find_non_constructor_rule(specification));
   require(!Coverage(specification, stop).has_partial_data(), "a data function lacks a case");

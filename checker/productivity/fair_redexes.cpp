@@ -3,16 +3,16 @@
 // many root steps. Then each reduction has a limit, and that of a fair one is a normal form. A
 // function cannot stand in it if its rules cover all arguments that can; this is shown for the
 // codata functions one after the other, with the later ones still counted as possible arguments.
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/dependency_pairs.hpp"
-#include "frontend/properness.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
-Subproblems check(const Specification& specification, const steps::FairRedexes& step,
-                  const Stop& stop) {
+Subproblems steps::check(const Specification& specification, const FairRedexes& step,
+                         const Stop& stop) {
   const Signature& signature = *specification.signature;
-  require(specification.property == Productivity::strong, "it needs the strong property");
   require(has_pure_data(specification), "a data function looks into codata");
   require_no(find_nonlinear_rule(specification));
   Coverage coverage(specification, stop);

@@ -3,12 +3,13 @@
 // In a left-linear constructor system, find for each call, and each variable of a rule, the
 // constructors that it may come to, from the start terms. A left side that matches none of the
 // calls so described has no instance in any reduct. Rules with such left sides may be dropped or
-// added at will: the start terms keep exactly their reductions. So a case that is missing, but
-// never arises, can be given a harmless rule.
+// added at will: the start terms keep exactly their reductions, and so also their stalls. A case
+// that is missing, but never arises, can thus be given a harmless rule.
 #include "checker/productivity/flow_analysis.hpp"
 
-#include "checker/steps.hpp"
-#include "frontend/properness.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
@@ -92,9 +93,8 @@ void Flow::include(std::size_t target, std::size_t source) {
     changed_ |= nodes_[target].values.insert(value).second;
 }
 
-Subproblems check(const Specification& specification, const steps::FlowAnalysis& step,
-                  const Stop& stop) {
-  require(!specification.starts.empty(), "it needs start terms");
+Subproblems steps::check(const Specification& specification, const FlowAnalysis& step,
+                         const Stop& stop) {
   require_no(find_non_constructor_rule(specification));
   require_indices(step.dropped, specification.rules.size(), "rule");
   Signature signature = *specification.signature;
@@ -115,8 +115,8 @@ Subproblems check(const Specification& specification, const steps::FlowAnalysis&
                 has_sort(signature, rule.rhs, signature[rule.lhs.symbol()].sort, sorts),
             "a new rule does not take a well-sorted call to a ground term of its sort");
   }
-  Specification result{share(std::move(signature)), RuleSet(std::move(rules)), specification.starts,
-                       specification.property};
+  Specification result = specification.with(share(std::move(signature)), RuleSet(std::move(rules)),
+                                            specification.starts);
   require_no(find_non_constructor_rule(result));
 
   Flow flow(specification, stop);

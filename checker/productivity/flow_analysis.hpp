@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "core/budgets.hpp"
 #include "core/limits.hpp"
 #include "core/problem.hpp"
 
@@ -43,7 +44,7 @@ class Flow {
   Indices calls_;
   std::vector<std::optional<Activation>> activations_;
   bool changed_ = true;
-  Fuel fuel_{5'000'000, "the flow analysis takes too long"};
+  Fuel fuel_{budgets::flow_steps, "the flow analysis takes too long"};
 };
 
 }  // namespace artesian

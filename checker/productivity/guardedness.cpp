@@ -2,15 +2,15 @@
 // if the right side of each codata rule starts with a constructor. Proper: data terms hold data
 // only, the data rules terminate, and the codata rules are left-linear, exhaustive, and look at
 // most one constructor deep into codata.
-#include "checker/steps.hpp"
-#include "frontend/properness.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
-Subproblems check(const Specification& specification, const steps::Guardedness& /*step*/,
-                  const Stop& stop) {
+Subproblems steps::check(const Specification& specification, const Guardedness& /*step*/,
+                         const Stop& stop) {
   const Signature& signature = *specification.signature;
-  require(specification.property == Productivity::strong, "it needs the strong property");
   require(has_pure_data(specification), "a data function looks into codata");
   for (const Rule& rule : specification.rules) {
     if (!specification.is_codata_rule(rule)) continue;

@@ -7,8 +7,10 @@
 #include "checker/productivity/inevitable_stall.hpp"
 
 #include "checker/productivity/lazy.hpp"
-#include "checker/steps.hpp"
-#include "frontend/properness.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "core/budgets.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
@@ -24,10 +26,11 @@ AllChoices::AllChoices(const Specification& specification, const std::vector<Ter
 bool AllChoices::ends_badly(const Term& term, bool anywhere, std::size_t depth) {
   stop_.poll();
   fuel_.burn();
-  if (term.is_variable() || !specification_.signature->is_codata(term.symbol()) || depth > 200)
+  if (term.is_variable() || !specification_.signature->is_codata(term.symbol()) ||
+      depth > budgets::followed_depth)
     return false;
   if (!specification_.signature->is_constructed(term)) {
-    return blockage_.is_barren(term) || all_reducts(term, anywhere, depth);
+    return is_barren(term) || all_reducts(term, anywhere, depth);
   }
   return anywhere && std::ranges::any_of(term.args(), [&](const Term& argument) {
            return ends_badly(argument, true, depth + 1);
@@ -35,26 +38,35 @@ bool AllChoices::ends_badly(const Term& term, bool anywhere, std::size_t depth) 
 }
 
 bool AllChoices::all_reducts(const Term& call, bool anywhere, std::size_t depth) {
+  const std::optional<std::vector<Term>> reducts = choices(call);
+  return reducts && std::ranges::all_of(*reducts, [&](const Term& reduct) {
+           return ends_badly(reduct, anywhere, depth + 1);
+         });
+}
+
+std::optional<std::vector<Term>> AllChoices::choices(const Term& call) {
   for (Position focus;;) {
     const Term& redex = subterm_at(call, focus);
     std::vector<Candidate> live = candidates_for(specification_, redex);
     std::erase_if(live, [&](const Candidate& candidate) {
       return blockage_.rules_out(specification_.rules[candidate.rule].lhs, redex);
     });
+
     if (std::ranges::all_of(live, [](const Candidate& c) { return c.waits.empty(); })) {
-      return std::ranges::all_of(live, [&](const Candidate& candidate) {
-        return ends_badly(rewrite(specification_.rules, call, {focus, candidate.rule}), anywhere,
-                          depth + 1);
-      });
+      std::vector<Term> reducts;
+      for (const Candidate& candidate : live) {
+        reducts.push_back(rewrite(specification_.rules, call, {focus, candidate.rule}));
+      }
+      return reducts;
     }
     const std::vector<Position> needed = needed_calls(redex, live);
-    if (needed.empty()) return false;
+    if (needed.empty()) return std::nullopt;
     focus = concatenate(focus, needed[0]);
   }
 }
 
-void check(const Specification& specification, const steps::InevitableStall& step,
-           const Stop& stop) {
+Refutation steps::check(const Specification& specification, const InevitableStall& step,
+                        const Stop& stop) {
   const Signature& signature = *specification.signature;
   require_no(find_non_constructor_rule(specification));
   require_start_term(specification, step.start);
@@ -68,6 +80,7 @@ void check(const Specification& specification, const steps::InevitableStall& ste
   }
   require(AllChoices(specification, step.barren, stop).always_stalls(step.start),
           "some choice may let the start term go on");
+  return {};
 }
 
 }  // namespace artesian

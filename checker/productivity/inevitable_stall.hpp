@@ -1,6 +1,7 @@
 #pragma once
 
 #include "checker/productivity/stall.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 
@@ -14,6 +15,11 @@ class AllChoices {
   /// Every choice leaves some codata position without a constructor.
   bool always_stalls(const Term& term) { return ends_badly(term, true, 0); }
 
+  bool is_barren(const Term& call) { return blockage_.is_barren(call); }
+  /// The reducts of a call at a position that it needs, by each rule that may fire there. None if
+  /// its rules wait for different things.
+  std::optional<std::vector<Term>> choices(const Term& call);
+
  private:
   bool ends_badly(const Term& term, bool anywhere, std::size_t depth);
   bool all_reducts(const Term& call, bool anywhere, std::size_t depth);
@@ -21,7 +27,8 @@ class AllChoices {
   const Specification& specification_;
   const Stop& stop_;
   Blockage blockage_;
-  Fuel fuel_{20'000, "there are too many choices to follow"};
+
+  Fuel fuel_{budgets::followed_choices, "there are too many choices to follow"};
 };
 
 }  // namespace artesian

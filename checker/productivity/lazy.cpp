@@ -1,6 +1,7 @@
 #include "checker/productivity/lazy.hpp"
 
-#include "frontend/properness.hpp"
+#include "core/budgets.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -80,7 +81,8 @@ Term Forcer::value_of(const Term& term, std::size_t depth) {
   if (const auto known = values_.find(term); known != values_.end()) return known->second;
   if (depth > limits::term_depth) throw LimitExceeded("data evaluation is nested too deeply");
   Term current = term;
-  for (Fuel steps(10'000, "data takes too long to evaluate"); current; steps.burn()) {
+  for (Fuel steps(budgets::forced_root_steps, "data takes too long to evaluate"); current;
+       steps.burn()) {
     stop_.poll();
     fuel_.burn();
     std::vector<Term> arguments;

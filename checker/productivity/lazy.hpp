@@ -2,6 +2,7 @@
 // forced. docs/proofs.md, "Lazy evaluation", relates these to outermost-fair reductions.
 #pragma once
 
+#include "core/budgets.hpp"
 #include "core/limits.hpp"
 #include "core/problem.hpp"
 
@@ -39,7 +40,7 @@ class Forcer {
   const Stop& stop_;
   bool pure_;
   TermMap<Term> values_;
-  Fuel fuel_{20'000'000, "data takes too long to evaluate"};
+  Fuel fuel_{budgets::forced_data_steps, "data takes too long to evaluate"};
 };
 
 }  // namespace artesian

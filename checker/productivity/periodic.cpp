@@ -1,5 +1,6 @@
 #include "checker/productivity/periodic.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 #include "core/limits.hpp"
@@ -7,6 +8,7 @@
 namespace artesian::periodic {
 namespace {
 
+// Like the budgets, these may be raised but never lowered.
 constexpr std::size_t longest = 1 << 12;
 constexpr std::size_t largest = 1 << 28;
 
@@ -21,6 +23,7 @@ bool is_well_formed(const Periodic& f) {
 }
 
 std::size_t value(const Periodic& f, std::size_t k) {
+  ARTESIAN_ASSERT(!is_infinite(f));
   if (k == 0) return 0;
   if (k <= f.values.size()) return f.values[k - 1];
   const std::size_t rounds = (k - f.values.size() + f.period - 1) / f.period;

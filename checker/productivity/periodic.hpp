@@ -2,7 +2,21 @@
 // under composition, and comparing two takes finitely many values.
 #pragma once
 
-#include "core/proof.hpp"
+#include "core/fields.hpp"
+#include "core/term.hpp"
+
+namespace artesian {
+
+/// A function from 1, 2, ... to the naturals. After `values` it goes on as
+/// f(k) = f(k - period) + increment. Without values it is ∞.
+struct Periodic {
+  Indices values{};
+  std::size_t period = 1;
+  std::size_t increment = 0;
+  ARTESIAN_FIELDS(values, period, increment)
+};
+
+}  // namespace artesian
 
 namespace artesian::periodic {
 

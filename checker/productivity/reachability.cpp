@@ -1,12 +1,14 @@
 // Only what can be reached matters. The reducts of a term hold no function beyond those in it and,
 // in turn, in their rules. So each group of start terms is a problem of its own, over the
 // functions that it reaches. Without start terms, the functions that matter are those that can
-// stand in a ground term of a codata sort.
+// stand in a ground term of a codata sort. A term of a part has the same reductions in the whole,
+// so a stall of a part is one of the whole.
 #include <map>
 
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 #include "core/graph.hpp"
-#include "frontend/ground_terms.hpp"
+#include "semantics/ground_terms.hpp"
 
 namespace artesian {
 namespace {
@@ -55,14 +57,13 @@ Specification restricted(const Specification& whole, const Indices& symbols,
   std::vector<Rule> rules = pick(whole.rules.all(), kept);
   for (Rule& rule : rules) rule = rule.derive(rename(rename, rule.lhs), rename(rename, rule.rhs));
   for (Term& start : starts) start = rename(rename, start);
-  return {share(std::move(signature)), RuleSet(std::move(rules)), std::move(starts),
-          whole.property};
+  return whole.with(share(std::move(signature)), RuleSet(std::move(rules)), std::move(starts));
 }
 
 }  // namespace
 
-Subproblems check(const Specification& specification, const steps::Reachability& step,
-                  const Stop& stop) {
+Subproblems steps::check(const Specification& specification, const Reachability& step,
+                         const Stop& stop) {
   const Signature& signature = *specification.signature;
   Indices listed;
   for (const Indices& part : step.parts) {

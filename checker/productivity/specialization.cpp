@@ -9,8 +9,9 @@
 #include "checker/productivity/specialization.hpp"
 
 #include "checker/productivity/lazy.hpp"
-#include "checker/steps.hpp"
-#include "frontend/properness.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -59,7 +60,7 @@ class SpecializationCheck {
     for (std::size_t i = 0; i < old_.starts.size(); ++i) {
       starts.push_back(residual(old_.starts[i], step_.starts[i]));
     }
-    return {share(std::move(signature_)), RuleSet(std::move(rules)), std::move(starts)};
+    return old_.with(share(std::move(signature_)), RuleSet(std::move(rules)), std::move(starts));
   }
 
  private:
@@ -128,9 +129,8 @@ std::optional<std::vector<Rule>> narrow_at_focus(const Specification& specificat
   return branches;
 }
 
-Subproblems check(const Specification& specification, const steps::Specialization& step,
-                  const Stop& stop) {
-  require(specification.property == Productivity::strong, "it needs the strong property");
+Subproblems steps::check(const Specification& specification, const Specialization& step,
+                         const Stop& stop) {
   require_no(find_non_constructor_rule(specification));
   return {SpecializationCheck(specification, step, stop).run()};
 }

@@ -8,14 +8,16 @@
 // stands below constructors only.
 //
 // Invariants are equations on the data in u: they hold on entry, and again for each instance that
-// the cycle leads to. If every step is forced, no other reduction fares better, and the witness
-// also refutes weak productivity.
+// the cycle leads to. If every step is forced, and the data rules behind any invariant overlap only
+// trivially, no other reduction fares better, and the witness also refutes weak productivity.
 #include "checker/productivity/stall.hpp"
 
 #include "checker/productivity/lazy.hpp"
-#include "checker/steps.hpp"
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/critical_pairs.hpp"
-#include "frontend/properness.hpp"
+#include "core/budgets.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
@@ -108,7 +110,7 @@ class StallCheck {
   }
 
  private:
-  bool is_weak() const { return specification_.property == Productivity::weak; }
+  bool is_weak() const { return specification_.property != Productivity::strong; }
 
   Term follow(const Reduction& reduction, const std::vector<Rule>& invariants) const {
     const std::vector<Term> terms = terms_of(specification_, reduction, invariants, stop_);
@@ -164,13 +166,14 @@ class StallCheck {
   const Signature& signature_;
   const steps::Stall& step_;
   const Stop& stop_;
-  Fuel fuel_{200'000, "an invariant takes too long to evaluate"};
+  Fuel fuel_{budgets::invariant_steps, "an invariant takes too long to evaluate"};
 };
 
 }  // namespace
 
-void check(const Specification& specification, const steps::Stall& step, const Stop& stop) {
+Refutation steps::check(const Specification& specification, const Stall& step, const Stop& stop) {
   StallCheck(specification, step, stop).run();
+  return {};
 }
 
 }  // namespace artesian

@@ -2,9 +2,9 @@
 
 #include <functional>
 
+#include "checker/productivity/steps.hpp"
 #include "core/limits.hpp"
 #include "core/problem.hpp"
-#include "core/proof.hpp"
 
 namespace artesian {
 

@@ -1,12 +1,13 @@
 // The dependency graph. An infinite chain ends up within one strongly connected component of any
 // graph that has an edge wherever one pair may follow another (estimate.hpp).
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/estimate.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-Subproblems check(const PairProblem& problem, const steps::DependencyGraph& step,
-                  const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const DependencyGraph& step,
+                         const Stop& stop) {
   Subproblems subproblems;
   std::vector<std::optional<std::size_t>> home(problem.pairs.size());
   for (const Indices& component : step.components) {

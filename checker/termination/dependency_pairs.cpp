@@ -12,14 +12,15 @@
 // The chain of the proof follows a minimal term that does not terminate, and the argument of U
 // always holds that term at an active position. An extra variable of a right side may hide any
 // term in any context. With no frozen argument these are the pairs of Arts and Giesl.
+// docs/proofs.md, "Dependency pairs", proves this form of the theorem.
 #include "checker/termination/dependency_pairs.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 namespace {
-
-constexpr std::size_t most_pairs = 200'000;
 
 class PairCollector {
  public:
@@ -84,7 +85,7 @@ class PairCollector {
             hides |= active && (t.is_variable() || rules_.defines(t));
           },
           signature_.is_active(term.symbol(), i));
-      if (hides) add({{}, {}, origin.line}, unhide(context), unhide(context[i]));
+      if (hides) add({{}, {}, origin.span}, unhide(context), unhide(context[i]));
     }
   }
 
@@ -95,7 +96,7 @@ class PairCollector {
   const Stop& stop_;
   std::vector<Rule> pairs_;
   bool wakes_ = false;
-  Fuel count_{most_pairs, "there are too many dependency pairs"};
+  Fuel count_{budgets::dependency_pairs, "there are too many dependency pairs"};
   Fuel size_{limits::term_size / 2, "the dependency pairs are too large"};
 };
 
@@ -115,10 +116,11 @@ PairProblem dependency_pairs(const System& system, const Stop& stop) {
   return PairCollector(system, stop).collect();
 }
 
-Subproblems check(const System& system, const steps::DependencyPairs& step, const Stop& stop) {
-  require(system.strategy == Rewriting::full, "it needs the full strategy");
-  const PairProblem problem = dependency_pairs(system, stop);
-  require_same_pairs(*problem.signature, step.pairs, problem.pairs);
+Subproblems steps::check(const System& system, const DependencyPairs& step, const Stop& stop) {
+  PairProblem problem = dependency_pairs(system, stop);
+  std::unordered_set<Symbol> roots;
+  for (Symbol f = system.signature->size(); f < problem.signature->size(); ++f) roots.insert(f);
+  problem.pairs = require_covering(*problem.signature, step.pairs, problem.pairs, roots);
   return without_pairs(problem, {});
 }
 

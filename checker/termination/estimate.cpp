@@ -1,9 +1,9 @@
 #include "checker/termination/estimate.hpp"
 
+#include "core/budgets.hpp"
+
 namespace artesian {
 namespace {
-
-constexpr std::size_t most_edges = 8'000'000;
 
 template <class Visit>
 void for_each_regarded_variable(const Signature& signature, const Term& term,
@@ -152,7 +152,7 @@ const Graph& Estimate::graph() {
   for (std::size_t i = 0; i < problem_.pairs.size(); ++i)
     left_sides.insert(problem_.pairs[i].lhs, i);
   Graph graph(problem_.pairs.size());
-  Fuel edges(most_edges, "the dependency graph has too many edges");
+  Fuel edges(budgets::graph_edges, "the dependency graph has too many edges");
   for (std::size_t i = 0; i < graph.size(); ++i) {
     for (std::size_t j : left_sides.candidates(of_pair(i).cap)) {
       stop_.poll();

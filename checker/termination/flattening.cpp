@@ -2,11 +2,12 @@
 // the frozen arguments of a root. So let each occurrence of a root be an instance of one of some
 // linear patterns that have no common instance and look into frozen arguments only. Then each
 // pattern may be replaced by a new root whose arguments are the pattern's variables.
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-Subproblems check(const PairProblem& problem, const steps::Flattening& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const Flattening& step, const Stop& stop) {
   Signature signature = *problem.signature;
   NameSupply supply(signature);
   std::vector<Rule> renamings;

@@ -6,7 +6,9 @@
 // copies of C are enough to decide that.
 #include <set>
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 namespace {
@@ -78,7 +80,7 @@ class PowerMatcher {
   const Stop& stop_;
   std::vector<Power> bindings_;
   std::set<std::pair<Power, Power>> assumed_;
-  Fuel fuel_{10'000'000, "the loop is too costly to check"};
+  Fuel fuel_{budgets::outermost_loop_steps, "the loop is too costly to check"};
 };
 
 void require_outermost(const RuleSet& rules, const steps::Loop& loop,
@@ -112,7 +114,7 @@ void require_outermost(const RuleSet& rules, const steps::Loop& loop,
 
 }  // namespace
 
-void check(const System& system, const steps::Loop& step, const Stop& stop) {
+Refutation steps::check(const System& system, const Loop& step, const Stop& stop) {
   const Signature& signature = *system.signature;
   const Term& start = step.reduction.start;
   require(signature.declares(start), "the start term is malformed");
@@ -142,8 +144,14 @@ void check(const System& system, const steps::Loop& step, const Stop& stop) {
           "the hole is not at an active position");
   const auto sigma = match(start, subterm_at(terms.back(), step.hole));
   require(sigma.has_value(), "the start term does not come back");
-  if (system.strategy == Rewriting::outermost)
-    require_outermost(system.rules, step, terms, *sigma, stop);
+  switch (system.strategy) {
+    case Rewriting::full:
+      break;
+    case Rewriting::outermost:
+      require_outermost(system.rules, step, terms, *sigma, stop);
+      break;
+  }
+  return {};
 }
 
 }  // namespace artesian

@@ -12,13 +12,13 @@
 //   trivially, that may as well start with any step.
 #include "checker/termination/pair_refinement.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/critical_pairs.hpp"
+#include "checker/termination/steps.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 namespace {
-
-constexpr std::size_t largest_refinement = 1'000'000;
 
 class Refiner {
  public:
@@ -32,20 +32,31 @@ class Refiner {
         stop_(stop) {}
 
   Refined run(steps::Refinement kind) {
-    using enum steps::Refinement;
     if (!has_position(pair_.rhs, position_) ||
         !problem_.signature->is_active_position(pair_.rhs, position_)) {
       return {{}, "has no such active position"};
     }
-    const char* obstacle = kind == instantiation           ? instantiate()
-                           : kind == forward_instantiation ? instantiate_forward()
-                           : kind == composition           ? compose()
-                           : kind == narrowing             ? narrow()
-                                                           : rewrite_inside();
+    const char* obstacle = refine(kind);
     return {without_repeats(results_), obstacle};
   }
 
  private:
+  const char* refine(steps::Refinement kind) {
+    switch (kind) {
+      case steps::Refinement::instantiation:
+        return instantiate();
+      case steps::Refinement::forward_instantiation:
+        return instantiate_forward();
+      case steps::Refinement::narrowing:
+        return narrow();
+      case steps::Refinement::rewriting:
+        return rewrite_inside();
+      case steps::Refinement::composition:
+        return compose();
+    }
+    ARTESIAN_UNREACHABLE();
+  }
+
   const Indices& successors() { return estimate_.graph()[index_]; }
 
   /// Adds the instance of lhs → rhs under which `own` and `other` are equal, if there is one.
@@ -145,23 +156,39 @@ class Refiner {
   Variable apart_;
   const Stop& stop_;
   std::vector<Rule> results_;
-  Fuel size_{largest_refinement, "the refined pairs are too large"};
+  Fuel size_{budgets::refined_symbols, "the refined pairs are too large"};
 };
 
 }  // namespace
+
+std::string_view steps::word_for(Refinement kind) {
+  switch (kind) {
+    case Refinement::instantiation:
+      return "instantiation";
+    case Refinement::forward_instantiation:
+      return "forward-instantiation";
+    case Refinement::narrowing:
+      return "narrowing";
+    case Refinement::rewriting:
+      return "rewriting";
+    case Refinement::composition:
+      return "composition";
+  }
+  return "";
+}
 
 Refined refine_pair(Estimate& estimate, steps::Refinement kind, const steps::PairPosition& target,
                     const Stop& stop) {
   return Refiner(estimate, target, stop).run(kind);
 }
 
-Subproblems check(const PairProblem& problem, const steps::PairRefinement& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const PairRefinement& step, const Stop& stop) {
   Indices targets;
   for (const steps::PairPosition& target : step.targets) targets.push_back(target.pair);
   require_indices(targets, problem.pairs.size(), "pair");
   Estimate estimate(problem, stop);
   std::vector<Rule> derived;
-  Fuel size(largest_refinement, "the refined pairs are too large");
+  Fuel size(budgets::refined_symbols, "the refined pairs are too large");
   for (const steps::PairPosition& target : step.targets) {
     const Refined refined = refine_pair(estimate, step.kind, target, stop);
     require_of(*problem.signature, problem.pairs[target.pair], refined.obstacle == nullptr,
@@ -169,9 +196,12 @@ Subproblems check(const PairProblem& problem, const steps::PairRefinement& step,
     for (const Rule& pair : refined.pairs) size.burn(pair.lhs.size() + pair.rhs.size());
     derived.insert(derived.end(), refined.pairs.begin(), refined.pairs.end());
   }
-  require_same_pairs(*problem.signature, step.replacements, derived);
+  std::unordered_set<Symbol> roots;
+  for (const Rule& pair : problem.pairs) roots.insert({pair.lhs.symbol(), pair.rhs.symbol()});
+  const std::vector<Rule> listed =
+      require_covering(*problem.signature, step.replacements, derived, roots);
   std::vector<Rule> pairs = pick(problem.pairs, complement(targets, problem.pairs.size()));
-  pairs.insert(pairs.end(), derived.begin(), derived.end());
+  pairs.insert(pairs.end(), listed.begin(), listed.end());
   return without_pairs(problem.with(without_repeats(pairs)), {});
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "checker/termination/estimate.hpp"
-#include "core/proof.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 

@@ -1,5 +1,7 @@
 #include "checker/termination/redex_algebra.hpp"
 
+#include "core/budgets.hpp"
+
 namespace artesian {
 
 RedexAlgebra::RedexAlgebra(const System& system, const Stop& stop)
@@ -29,7 +31,7 @@ RedexAlgebra::RedexAlgebra(const System& system, const Stop& stop)
   std::vector<std::vector<bool>> elements{std::vector<bool>(count)};
   elements[0][0] = true;
   std::map<std::vector<bool>, std::size_t> numbers{{elements[0], 0}};
-  Fuel fuel(300'000, "the algebra of redexes is too large");
+  Fuel fuel(budgets::redex_algebra_entries, "the algebra of redexes is too large");
   while (size_ < elements.size()) {
     size_ = elements.size();
     for (Symbol f = 0; f < tables_.size(); ++f) {

@@ -7,12 +7,15 @@
 // same value or the top is reached. Labels are minimal (redex or not) or maximal (the values of
 // the arguments). Dynamic labelling instead sends the change of value upwards, one symbol a step.
 //
-// Either way each outermost step, on any term, is matched by at least one μ-step. A rule that is
-// not left-linear freezes nothing, which only adds steps.
+// Either way each outermost step, on any term, is matched by at least one μ-step
+// (docs/proofs.md, "Redex labelling"). A rule that is not left-linear freezes nothing, which only
+// adds steps.
 #include <set>
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/redex_algebra.hpp"
+#include "checker/termination/steps.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 namespace {
@@ -110,7 +113,7 @@ class Labeller {
   void extend(const Rule& origin, const Labelled& lhs, const Labelled& rhs, Variable next,
               std::size_t depth) {
     if (lhs.value == rhs.value) return add(origin, lhs.term, rhs.term);
-    if (depth > 200) throw LimitExceeded("the contexts grow too deep");
+    if (depth > budgets::labelled_context_depth) throw LimitExceeded("the contexts grow too deep");
     add(origin, Term::apply(top_, {lhs.term}), Term::apply(top_, {rhs.term}));
     for_each_context(lhs, rhs, next, [&](const Labelled& l, const Labelled& r, Variable after) {
       extend(origin, l, r, after, depth + 1);
@@ -152,19 +155,25 @@ class Labeller {
   std::vector<Change> changes_;
   std::unordered_set<Rule, RuleHash> seen_;
   std::vector<Rule> rules_;
-  Fuel work_{1'000'000, "the labelled system is too large"};
-  Fuel count_{5'000, "the labelled system has too many rules"};
+  Fuel work_{budgets::labelled_symbols, "the labelled system is too large"};
+  Fuel count_{budgets::labelled_rules, "the labelled system has too many rules"};
 };
 
 }  // namespace
 
-Subproblems check(const System& system, const steps::AnyStrategy& /*step*/, const Stop& /*stop*/) {
-  return {System{system.signature, system.rules}};
+std::string_view steps::word_for(Labels labels) {
+  switch (labels) {
+    case Labels::minimal:
+      return "minimal";
+    case Labels::maximal:
+      return "maximal";
+    case Labels::dynamic:
+      return "dynamic";
+  }
+  return "";
 }
 
-Subproblems check(const System& system, const steps::RedexLabelling& step, const Stop& stop) {
-  require(system.strategy == Rewriting::outermost, "it needs the outermost strategy");
-  require(system.rules.is_regular(), "a rule has an extra variable, or one as its left side");
+Subproblems steps::check(const System& system, const RedexLabelling& step, const Stop& stop) {
   return {Labeller(system, step.labels, stop).run()};
 }
 

@@ -9,8 +9,9 @@
 // strictly, and those that are not usable, fire only finitely often and may be removed.
 #include "checker/orders/guarded_algebra.hpp"
 #include "checker/orders/weighted_path_order.hpp"
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
 #include "checker/termination/estimate.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 namespace {
@@ -49,8 +50,8 @@ void require_usable_rules(const PairProblem& problem, const Indices& listed, con
 }
 
 template <class Order, class Witness>
-Subproblems remove_strict_pairs(const PairProblem& problem, Order& order,
-                                const steps::OrderedPairs<Witness>& step, const Stop& stop) {
+Subproblems remove_strict_pairs(const PairProblem& problem, Order& order, const Witness& step,
+                                const Stop& stop) {
   const Signature& signature = *problem.signature;
   require_decrease(signature, order, problem.pairs, all_indices(problem.pairs.size()),
                    step.removed);
@@ -62,18 +63,18 @@ Subproblems remove_strict_pairs(const PairProblem& problem, Order& order,
 
 }  // namespace
 
-Subproblems check(const PairProblem& problem, const steps::ReductionPair& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const ReductionPair& step, const Stop& stop) {
   Algebra algebra(*problem.signature, step.order, stop);
   return remove_strict_pairs(problem, algebra, step, stop);
 }
 
-Subproblems check(const PairProblem& problem, const steps::PathOrderPair& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const PathOrderPair& step, const Stop& stop) {
   WeightedPathOrder order(*problem.signature, step.order, stop);
   return remove_strict_pairs(problem, order, step, stop);
 }
 
 // A guarded interpretation is not monotone in frozen arguments, so all rules must decrease.
-Subproblems check(const PairProblem& problem, const steps::GuardedPair& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const GuardedPair& step, const Stop& stop) {
   const Signature& signature = *problem.signature;
   GuardedAlgebra algebra(signature, step.order, stop);
   require_decrease(signature, algebra, problem.pairs, all_indices(problem.pairs.size()),
@@ -82,7 +83,7 @@ Subproblems check(const PairProblem& problem, const steps::GuardedPair& step, co
   return without_pairs(problem, step.removed);
 }
 
-Subproblems check(const PairProblem& problem, const steps::MonotonePair& step, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const MonotonePair& step, const Stop& stop) {
   Algebra algebra(*problem.signature, step.order, stop);
   algebra.require_strictly_monotone();
   Subproblems rest = remove_strict_pairs(problem, algebra, step, stop);

@@ -1,19 +1,16 @@
 // Rule removal. Let an interpretation be strictly monotone in all active arguments, and let every
 // rule decrease weakly. Then a rule that decreases strictly occurs only finitely often in any
 // reduction, and the system terminates if it does without that rule. Frozen arguments are free.
+//
+// An infinite reduction by the rules that are left is one of the whole system. Neither direction
+// holds under a strategy, where a rule also keeps others from firing.
 #include "checker/orders/algebra.hpp"
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-Subproblems check(const System& system, const steps::NoRules& /*step*/, const Stop& /*stop*/) {
-  require(system.rules.empty(), "rules are left");
-  return {};
-}
-
-Subproblems check(const System& system, const steps::RuleRemoval& step, const Stop& stop) {
-  // Under the outermost strategy a rule also keeps others from firing.
-  require(system.strategy == Rewriting::full, "it needs the full strategy");
+Subproblems steps::check(const System& system, const RuleRemoval& step, const Stop& stop) {
   require_indices(step.removed, system.rules.size(), "rule");
   const Signature& signature = *system.signature;
   Algebra algebra(signature, step.order, stop);
@@ -28,7 +25,7 @@ Subproblems check(const System& system, const steps::RuleRemoval& step, const St
                "does not decrease");
   }
   if (kept.empty()) return {};
-  return {System{system.signature, RuleSet(std::move(kept))}};
+  return {system.with(system.signature, RuleSet(std::move(kept)))};
 }
 
 }  // namespace artesian

@@ -4,7 +4,9 @@
 // chain has a thread that descends for ever, which is impossible as in subterm_criterion.cpp.
 #include <set>
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
+#include "core/budgets.hpp"
 
 namespace artesian {
 namespace {
@@ -19,11 +21,10 @@ struct SizeChangeGraph {
 
 }  // namespace
 
-Subproblems check(const PairProblem& problem, const steps::SizeChange& /*step*/, const Stop& stop) {
+Subproblems steps::check(const PairProblem& problem, const SizeChange& /*step*/, const Stop& stop) {
   using Arc = SizeChangeGraph::Arc;
-  require(problem.minimal, "it needs minimal chains");
   const Signature& signature = *problem.signature;
-  Fuel fuel(3'000'000, "there are too many size-change graphs");
+  Fuel fuel(budgets::size_change_arcs, "there are too many size-change graphs");
   const auto tabulate = [&](Symbol from, Symbol to, auto arc) {
     SizeChangeGraph graph{from, to, {}};
     for (std::size_t i = 0; i < signature[from].arity(); ++i) {

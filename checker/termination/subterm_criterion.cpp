@@ -4,13 +4,13 @@
 // terminating term has no infinite sequence of steps and active subterms; or from some point on
 // none is rewritten, and the terms just shrink. If all projected arguments are frozen, the second
 // case is the only one, and any subterm will do.
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-Subproblems check(const PairProblem& problem, const steps::SubtermCriterion& step,
-                  const Stop& stop) {
-  require(problem.minimal, "it needs minimal chains");
+Subproblems steps::check(const PairProblem& problem, const SubtermCriterion& step,
+                         const Stop& stop) {
   const Signature& signature = *problem.signature;
   std::unordered_map<Symbol, std::size_t> projection;
   bool all_frozen = true;

@@ -5,7 +5,8 @@
 // occur, and making the arguments active keeps the chain minimal.
 #include "checker/termination/terminating_arguments.hpp"
 
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
@@ -27,9 +28,8 @@ bool inherits_termination(const PairProblem& problem, const Rule& pair, const Te
   return true;
 }
 
-Subproblems check(const PairProblem& problem, const steps::TerminatingArguments& step,
-                  const Stop& stop) {
-  require(problem.minimal, "it needs minimal chains");
+Subproblems steps::check(const PairProblem& problem, const TerminatingArguments& step,
+                         const Stop& stop) {
   Signature signature = *problem.signature;
   std::set<Argument> known;
   for (const Argument& argument : step.arguments) {

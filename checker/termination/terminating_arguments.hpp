@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "checker/termination/steps.hpp"
 #include "core/problem.hpp"
-#include "core/proof.hpp"
 
 namespace artesian {
 

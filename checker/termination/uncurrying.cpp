@@ -1,18 +1,17 @@
-// Uncurrying (Hirokawa, Middeldorp and Zankl). Let @ be a binary symbol that no left side applies
-// to a variable. For each other symbol f and each k up to the most arguments that the rules apply
+// Uncurrying (Hirokawa, Middeldorp and Zankl, for constants; docs/proofs.md, "Uncurrying", for
+// symbols of any arity). Let @ be a binary symbol that no left side applies to a variable.
+// For each other symbol f and each k up to the most arguments that the rules apply
 // it to, fₖ takes k more arguments, and @(fₖ(xs), y) → fₖ₊₁(xs, y). Add to each rule l → r its
 // η-expansions @(l, y) → @(r, y) while l can take an argument, and uncurry both sides. Then each
 // step of the system is matched by at least one step between the uncurried terms.
-#include "checker/steps.hpp"
+#include "checker/require.hpp"
+#include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-Subproblems check(const System& system, const steps::Uncurrying& step, const Stop& stop) {
+Subproblems steps::check(const System& system, const Uncurrying& step, const Stop& stop) {
   Signature signature = *system.signature;
   const Symbol apply = step.application;
-  require(system.strategy == Rewriting::full && !signature.has_frozen_argument() &&
-              system.rules.is_regular(),
-          "it needs an ordinary rewrite system");
   require(apply < signature.size() && signature[apply].arity() == 2, "the symbol is not binary");
   Indices most(signature.size());
   for (const Rule& rule : system.rules) {
@@ -66,7 +65,7 @@ Subproblems check(const System& system, const steps::Uncurrying& step, const Sto
       rule.rhs = Term::apply(apply, {rule.rhs, extra});
     }
   }
-  return {System{share(std::move(signature)), RuleSet(std::move(rules))}};
+  return {system.with(share(std::move(signature)), RuleSet(std::move(rules)))};
 }
 
 }  // namespace artesian

@@ -1,8 +1,8 @@
 // Chooses the feedback wires: greedily, preferring the wires that the user named, and then without
 // each one that the others make unnecessary. The result is minimal, though not always the smallest.
 #include "core/notation.hpp"
-#include "frontend/circuits/circuit.hpp"
 #include "frontend/circuits/netlist.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 namespace {

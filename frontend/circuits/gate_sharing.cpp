@@ -1,7 +1,7 @@
 // Yosys builds a condition anew for each wire that depends on it. Sharing those gates changes no
 // named wire's function, and lets equal signals be recognised as equal.
-#include "frontend/circuits/circuit.hpp"
 #include "frontend/circuits/netlist.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 

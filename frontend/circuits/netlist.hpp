@@ -4,7 +4,7 @@
 #include <map>
 
 #include "core/problem.hpp"
-#include "frontend/source.hpp"
+#include "text/source.hpp"
 
 namespace artesian {
 
@@ -22,11 +22,7 @@ struct Netlist {
   std::vector<Message> warnings;
 };
 
-/// Runs Yosys on the text, with included files looked up from `directory`, and returns its JSON.
-/// `poll` is called while it runs, and may throw.
-std::string run_yosys(const Source& verilog, const std::string& directory,
-                      const std::function<void()>& poll);
-
+bool looks_like_netlist(const Source& source);
 /// Flattens the module `top`, or the only one that no other uses. `source` is the JSON itself, or
 /// the Verilog that it was made from.
 Netlist read_netlist(std::string_view json, const Source& source, const std::string& top);

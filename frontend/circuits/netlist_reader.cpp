@@ -7,8 +7,8 @@
 #include "core/limits.hpp"
 #include "core/notation.hpp"
 #include "frontend/circuits/cells.hpp"
-#include "frontend/circuits/circuit.hpp"
 #include "frontend/circuits/netlist.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 namespace {
@@ -288,6 +288,11 @@ class NetlistReader {
 };
 
 }  // namespace
+
+bool looks_like_netlist(const Source& source) {
+  const std::string_view text = source.text_from(0);
+  return text.starts_with('{') && !text.starts_with("{-");
+}
 
 Netlist read_netlist(std::string_view json, const Source& source, const std::string& top) {
   const bool from_verilog = json.data() != source.text().data();

@@ -3,8 +3,9 @@
 #include <set>
 
 #include "core/limits.hpp"
-#include "frontend/circuits/circuit.hpp"
 #include "frontend/circuits/netlist.hpp"
+#include "semantics/circuit.hpp"
+#include "semantics/gates.hpp"
 
 namespace artesian {
 namespace {
@@ -52,14 +53,21 @@ class UndefinedFlow {
     }
   }
 
-  /// What another operand must be for the gate to depend on this one.
+  /// What another operand must be for the gate to depend on this one, if the gate's table tells.
   static std::optional<Literal> passing_condition(const Wire& gate, std::size_t operand) {
     const Indices& in = gate.operands;
-    if (std::ranges::count(in, operand) > 1) return std::nullopt;
-    if (gate.gate == Gate::multiplexer && in[0] != operand) return Literal(in[0], in[2] == operand);
-    if (gate.gate != Gate::conjunction && gate.gate != Gate::disjunction) return std::nullopt;
-    const std::size_t other = in[in[0] == operand ? 1 : 0];
-    return Literal(other, gate.gate == Gate::conjunction);
+    if (std::ranges::count(in, operand) > 1 || in.size() > 6) return std::nullopt;
+    const auto table_with = [&](bool value) {
+      return gate_value(gate.gate, LaneLogic(), [&](std::size_t i) {
+        return in[i] == operand ? LaneLogic::constant(value) : truth_column(i, 0);
+      });
+    };
+    const Lanes depends = table_with(false) ^ table_with(true);
+    for (std::size_t i = 0; i < in.size(); ++i) {
+      if ((depends & ~truth_column(i, 0)) == 0) return Literal(in[i], true);
+      if ((depends & truth_column(i, 0)) == 0) return Literal(in[i], false);
+    }
+    return std::nullopt;
   }
 
   /// By truth table over the named wires behind the conditions; true if there are too many.

@@ -14,7 +14,7 @@
 #include <thread>
 
 #include "core/limits.hpp"
-#include "frontend/circuits/netlist.hpp"
+#include "frontend/circuits/verilog.hpp"
 
 namespace artesian {
 namespace {
@@ -79,8 +79,7 @@ struct YosysRun {
   std::string errors;
 };
 
-YosysRun run_once(const Source& verilog, const std::string& directory, const char* frontend,
-                  const std::function<void()>& poll) {
+YosysRun run_once(const Source& verilog, const std::string& directory, const char* frontend) {
   const std::string program = find_yosys();
   const std::array<const char*, 8> arguments{program.c_str(), "-qq", "-f",   frontend, "-p",
                                              yosys_passes,    "-",   nullptr};
@@ -101,7 +100,7 @@ YosysRun run_once(const Source& verilog, const std::string& directory, const cha
   int status = 0;
   try {
     while (waitpid(child, &status, WNOHANG) == 0) {
-      if (poll) poll();
+      verilog.poll_now();
       std::this_thread::sleep_for(std::chrono::milliseconds(2));
     }
   } catch (...) {
@@ -128,11 +127,10 @@ Message yosys_error(const Source& verilog, std::string_view errors) {
 
 }  // namespace
 
-std::string run_yosys(const Source& verilog, const std::string& directory,
-                      const std::function<void()>& poll) {
-  YosysRun plain = run_once(verilog, directory, "verilog", poll);
+std::string run_yosys(const Source& verilog, const std::string& directory) {
+  YosysRun plain = run_once(verilog, directory, "verilog");
   if (plain.succeeded) return std::move(plain.output);
-  YosysRun system = run_once(verilog, directory, "verilog -sv", poll);
+  YosysRun system = run_once(verilog, directory, "verilog -sv");
   if (system.succeeded) return std::move(system.output);
   // The dialect that got further is the one that was meant.
   const Message first = yosys_error(verilog, plain.errors);

@@ -1,190 +1,35 @@
-// Each group is first simulated with the wires that enter it taken as arbitrary. If it oscillates
-// for some of their values, Z3 tells whether the logic before it can supply them. If it can, that
-// is the counterexample. If not, the cut is moved back until that logic is part of the group.
+// A circuit settles if each group of loops does, for all values that can enter it. This search
+// decides where to cut the logic before each group. The wires that enter it are first taken as
+// arbitrary. If it oscillates for values that the logic before it cannot supply, the cut is moved
+// back until that logic is part of the group.
+#include "prover/circuits/loop_groups.hpp"
+
 #include <fmt/core.h>
 
-#include <set>
-
-#include "prover/circuits/state_space.hpp"
-#include "prover/circuits/techniques.hpp"
+#include "prover/circuits/group_analysis.hpp"
 
 namespace artesian {
-namespace {
 
-class GroupAnalysis {
- public:
-  GroupAnalysis(const Circuit& circuit, const LoopGroup& group, Attempt& attempt)
-      : circuit_(circuit), group_(group), attempt_(attempt) {
-    std::set<std::size_t> boundary;
-    for (std::size_t i : group.wires) {
-      for (std::size_t operand : circuit[i].operands) {
-        if (!std::ranges::binary_search(group.wires, operand)) enter(operand, boundary, true);
-      }
-    }
-    cut_.assign(boundary.begin(), boundary.end());
-  }
-
-  const Indices& cut() const { return cut_; }
-  /// Why the group is neither shown to settle nor to oscillate, if so.
-  const std::string& obstacle() const { return obstacle_; }
-
-  std::optional<steps::Oscillation> run() {
-    if (cut_.size() > 4) narrow();
-    if (cut_.size() + group_.feedback.size() > widest_group) {
-      obstacle_ = fmt::format(
+Found<steps::LoopGroups> find_loop_groups(const Circuit& circuit, Attempt& attempt) {
+  steps::LoopGroups step;
+  for (const LoopGroup& group : loop_groups(circuit)) {
+    GroupAnalysis analysis(circuit, group, attempt);
+    if (analysis.is_too_wide()) {
+      throw LimitExceeded(fmt::format(
           "the group of {} is past the limit of {} wires, with {} entering and {} feeding back",
-          describe_group(circuit_, group_), widest_group, cut_.size(), group_.feedback.size());
-      return std::nullopt;
+          describe_group(circuit, group), widest_group, analysis.cut().size(),
+          group.feedback.size()));
     }
-    cycles_ = cycles_of(circuit_, group_, cut_, attempt_.stop);
-    if (cycles_.empty()) return std::nullopt;
-    if (std::optional<steps::Oscillation> oscillation = supply(all_indices(cut_.size())))
-      return oscillation;
-    if (!widen()) {
-      obstacle_ = fmt::format(
+    if (analysis.oscillation()) return {};
+    if (analysis.has_cycles() && !analysis.widen()) {
+      throw LimitExceeded(fmt::format(
           "{} may oscillate for some values of the wires that enter it; no input was found that "
           "supplies them, but the logic that would rule them out is wider than the limit of {} "
           "wires",
-          describe_group(circuit_, group_), widest_group);
+          describe_group(circuit, group), widest_group));
     }
-    return std::nullopt;
-  }
-
- private:
-  bool is_source(std::size_t i) const {
-    return circuit_[i].gate == Gate::input || circuit_[i].feedback;
-  }
-
-  /// Looks through buffers and inverters, which cost no width, and leaves out constants. For a
-  /// readable specification, it may stop at the last wire that has a name.
-  void enter(std::size_t i, std::set<std::size_t>& wires, bool prefers_names = false) const {
-    std::size_t best = i;
-    while (!is_source(i) && circuit_[i].operands.size() == 1) {
-      i = circuit_[i].operands[0];
-      if (is_named(circuit_[i]) || !is_named(circuit_[best]) || !prefers_names) best = i;
-    }
-    if (is_source(i) || !circuit_[i].operands.empty()) wires.insert(is_source(i) ? i : best);
-  }
-
-  /// The logic behind these wires, and the wires themselves.
-  Cone cone_of(const Indices& wires) const {
-    Indices gates = wires;
-    std::erase_if(gates, [&](std::size_t i) { return is_source(i); });
-    Cone cone = cone_behind(*circuit_.wires, gates);
-    for (std::size_t i : wires) {
-      Indices& list = is_source(i) ? cone.leaves : cone.gates;
-      if (std::ranges::count(list, i) == 0) list.push_back(i);
-    }
-    return cone;
-  }
-
-  /// Inputs under which these wires of the cut agree with the valuation of some cycle.
-  std::optional<steps::Oscillation> supply(const Indices& places) {
-    Formula formula(attempt_.stop, 4'000'000);
-    const Cone cone = cone_of(pick(cut_, places));
-    std::unordered_map<std::size_t, Bool> values;
-    for (std::size_t i : cone.leaves) values[i] = formula.new_boolean();
-    for (std::size_t i : cone.gates) {
-      const auto in = [&](std::size_t k) { return values.at(circuit_[i].operands[k]); };
-      const Gate gate = circuit_[i].gate;
-      values[i] = gate == Gate::buffer        ? in(0)
-                  : gate == Gate::inverter    ? !in(0)
-                  : gate == Gate::conjunction ? formula.both(in(0), in(1))
-                  : gate == Gate::disjunction ? formula.either(in(0), in(1))
-                  : gate == Gate::parity      ? formula.differ(in(0), in(1))
-                  : gate == Gate::multiplexer ? formula.choose(in(0), in(2), in(1))
-                                              : Bool::of(gate == Gate::one);
-    }
-    std::vector<Bool> chosen;
-    for (const GroupCycle& cycle : cycles_) {
-      std::vector<Bool> agreements;
-      for (std::size_t k : places)
-        agreements.push_back((cycle.valuation >> k & 1) != 0 ? values[cut_[k]] : !values[cut_[k]]);
-      formula.require(
-          formula.implies(chosen.emplace_back(formula.new_boolean()), formula.all(agreements)));
-    }
-    formula.require(formula.any(chosen));
-    const std::optional<Model> model = attempt_.solve(formula, 20'000);
-    if (!model) return std::nullopt;
-    const GroupCycle& cycle = cycles_[static_cast<std::size_t>(
-        std::ranges::find_if(chosen, [&](Bool b) { return (*model)[b]; }) - chosen.begin())];
-    steps::Oscillation oscillation{{}, cycle.changes};
-    for (std::size_t i : cone.leaves) {
-      if ((*model)[values[i]]) oscillation.high.push_back(i);
-    }
-    for (std::size_t k = 0; k < group_.feedback.size(); ++k) {
-      if ((cycle.state >> k & 1) != 0) oscillation.high.push_back(group_.feedback[k]);
-    }
-    std::ranges::sort(oscillation.high);
-    return oscillation;
-  }
-
-  /// Moves the cut back through the logic of the wires that matter, until the group settles.
-  bool widen() {
-    Indices relevant = all_indices(cut_.size());
-    for (std::size_t k = relevant.size(); k-- > 0;) {
-      Indices fewer = pick(relevant, complement({k}, relevant.size()));
-      if (!supply(fewer)) relevant = std::move(fewer);
-    }
-    return retreat(pick(cut_, relevant), [&](const Indices& wider) {
-      if (!cycles_of(circuit_, group_, wider, attempt_.stop).empty()) return false;
-      cut_ = wider;
-      return true;
-    });
-  }
-
-  /// Many wires may enter that all come from a few, as with a decoded address.
-  void narrow() {
-    retreat(cut_, [&](const Indices& other) {
-      if (other.size() < cut_.size()) cut_ = other;
-      return false;
-    });
-  }
-
-  /// Moves the cut back through the logic behind these wires, and offers each one within the limit
-  /// until `take` is content.
-  bool retreat(const Indices& wires, const std::function<bool(const Indices&)>& take) {
-    Indices gates = cone_of(wires).gates;
-    // By height, so that the two sides of a reconvergence are opened in step.
-    std::unordered_map<std::size_t, std::size_t> height;
-    for (std::size_t i : gates) {
-      for (std::size_t operand : circuit_[i].operands)
-        height[i] = std::max(height[i], height[operand] + 1);
-    }
-    std::ranges::stable_sort(gates, std::greater(), [&](std::size_t i) { return height[i]; });
-    std::set<std::size_t> frontier(cut_.begin(), cut_.end());
-    for (std::size_t i : gates) {
-      attempt_.stop.poll();
-      if (frontier.erase(i) == 0) continue;
-      for (std::size_t operand : circuit_[i].operands) enter(operand, frontier);
-      if (frontier.size() + group_.feedback.size() <= widest_group &&
-          take({frontier.begin(), frontier.end()}))
-        return true;
-    }
-    return false;
-  }
-
-  const Circuit& circuit_;
-  const LoopGroup& group_;
-  Attempt& attempt_;
-  Indices cut_;
-  std::vector<GroupCycle> cycles_;
-  std::string obstacle_;
-};
-
-}  // namespace
-
-Found find_loop_groups_or_oscillation(const Circuit& circuit, Attempt& attempt) {
-  steps::LoopGroups step;
-  std::string obstacle;
-  for (const LoopGroup& group : loop_groups(circuit)) {
-    GroupAnalysis analysis(circuit, group, attempt);
-    if (std::optional<steps::Oscillation> oscillation = analysis.run())
-      return {std::move(*oscillation)};
-    if (obstacle.empty()) obstacle = analysis.obstacle();
     step.cuts.push_back(analysis.cut());
   }
-  if (!obstacle.empty()) throw LimitExceeded(obstacle);
   return {std::move(step)};
 }
 
@@ -192,7 +37,7 @@ std::vector<Indices> cuts_for_translation(const Circuit& circuit, Attempt& attem
   std::vector<Indices> cuts;
   for (const LoopGroup& group : loop_groups(circuit)) {
     GroupAnalysis analysis(circuit, group, attempt);
-    analysis.run();
+    if (analysis.has_cycles() && !analysis.oscillation()) analysis.widen();
     cuts.push_back(analysis.cut());
   }
   return cuts;

@@ -1,3 +1,5 @@
+// For each valuation of the entering wires, the states of the feedback wires form a graph with an
+// edge for each change that the logic asks for. The group oscillates where that graph has a cycle.
 #include "prover/circuits/state_space.hpp"
 
 #include <bit>
@@ -30,6 +32,7 @@ std::vector<GroupCycle> cycles_of(const Circuit& circuit, const LoopGroup& group
     return std::ranges::binary_search(entering, i);
   });
   const Indices variables = concatenate(group.feedback, entering);
+  ARTESIAN_ASSERT(std::ranges::is_sorted(entering) && variables.size() < 32);
   const std::size_t rows = std::size_t{1} << variables.size();
   const std::size_t states = std::size_t{1} << group.feedback.size();
   std::vector<Graph> graphs(rows / states, Graph(states));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/limits.hpp"
-#include "frontend/circuits/circuit.hpp"
+#include "semantics/circuit.hpp"
 
 namespace artesian {
 

@@ -1,9 +1,10 @@
-// For weak productivity: all rules, and then sets in which each function keeps just enough rules
-// to cover the calls that it covers now, preferring the rules that produce at once.
+// Weak productivity lets us choose among overlapping rules. This search makes each choice once and
+// for all: it offers all rules, and then sets in which each function keeps just enough rules to
+// cover the calls that it covers now, preferring the rules that produce at once.
 #include <set>
 
-#include "frontend/properness.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "prover/attempt.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -41,7 +42,7 @@ std::vector<Indices> covering_subsets(const Specification& specification, const 
 
 }  // namespace
 
-Found find_choices(const Specification& specification, Attempt& attempt) {
+Found<steps::Choice> find_choices(const Specification& specification, Attempt& attempt) {
   const Coverage coverage(specification, attempt.stop);
   std::vector<std::vector<Indices>> options;
   for (Symbol f = 0; f < specification.signature->size(); ++f) {
@@ -60,7 +61,7 @@ Found find_choices(const Specification& specification, Attempt& attempt) {
   }
   attempt.gave_up = picks.size() > limit && attempt.effort < 64;
   const Indices all = all_indices(specification.rules.size());
-  Found found;
+  Found<steps::Choice> found;
   if (attempt.effort == 1) found.emplace_back(steps::Choice{all});
   for (std::size_t k = attempt.effort == 1 ? 0 : limit / 4; k < std::min(limit, picks.size());
        ++k) {

@@ -1,7 +1,10 @@
-// Counts every constructor first. If that fails, the constructors that a rule may read without
-// producing anything are tried as light ones, alone and in pairs.
+// Shows that a definition produces more than it consumes of itself. demands.cpp works out how much
+// of each argument a function needs for k elements. The calls that then still need as much as their
+// caller must get somewhere in another way: by reading past elements that do not count, or by data
+// that runs out. Every constructor counts at first. If that fails, those that a rule may read
+// without producing anything are tried as light ones, alone and in pairs.
+#include "prover/attempt.hpp"
 #include "prover/productivity/demands.hpp"
-#include "prover/productivity/techniques.hpp"
 #include "prover/projection.hpp"
 
 namespace artesian {
@@ -80,13 +83,14 @@ bool ignores_data(const Units& units, std::vector<Rule> calls) {
 
 }  // namespace
 
-Found find_counting(const Specification& specification, Attempt& attempt, bool counts_data) {
+Found<steps::Counting> find_counting(const Specification& specification, Attempt& attempt,
+                                     bool counts_data) {
   if (find_non_constructor_rule(specification) || !(counts_data || has_pure_data(specification)))
     return {};
   const Coverage coverage(specification, attempt.stop);
   const bool is_large = specification.rules.size() > 400;
   attempt.gave_up = attempt.effort == 1 && !is_large;
-  Found found;
+  Found<steps::Counting> found;
   for (std::vector<Term>& light : light_candidates(specification)) {
     steps::Counting step{std::move(light), {}, {}, counts_data};
     const Units units(specification, step);

@@ -1,3 +1,6 @@
+// The steps were made on a ground term, and must be repeated on one with variables. A step that
+// fails there can only be one that computed data; the value that it had is then assumed to be the
+// same in every round, which the checker tests.
 #include "prover/productivity/cycle.hpp"
 
 namespace artesian {

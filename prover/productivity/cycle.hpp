@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/problem.hpp"
-#include "core/proof.hpp"
 
 namespace artesian {
 

@@ -1,9 +1,10 @@
-// Proposes automata that know a value down to the depth of the deepest data pattern, and its size
-// modulo a small number.
+// A filter on numbers cannot be followed value by value, but it often looks only at a remainder.
+// This search sorts data into finitely many classes, by the constructors down to the depth of the
+// deepest pattern and by the size modulo a small number, and offers each such sorting.
 #include <map>
 
-#include "frontend/properness.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "prover/attempt.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -61,7 +62,8 @@ std::optional<steps::DataAbstraction> automaton(const Signature& signature, std:
 
 }  // namespace
 
-Found find_data_abstraction(const Specification& specification, Attempt& attempt) {
+Found<steps::DataAbstraction> find_data_abstraction(const Specification& specification,
+                                                    Attempt& attempt) {
   const Signature& signature = *specification.signature;
   if (specification.starts.empty()) return {};
   std::size_t depth = 1;
@@ -76,13 +78,15 @@ Found find_data_abstraction(const Specification& specification, Attempt& attempt
   // Without recursive data the automaton would only rename the values.
   const auto exact = automaton(signature, depth, 1);
   if (!exact) return {};
-  Found found;
+  Found<steps::DataAbstraction> found;
   for (const std::size_t modulus : {2, 3, 4, 5, 6, 7}) {
     const auto step = automaton(signature, depth, modulus);
     if (step && step->transitions.size() > exact->transitions.size()) found.emplace_back(*step);
   }
   if (found.empty() || !attempt.accepts(specification, *exact)) return {};
-  std::erase_if(found, [&](const Step& step) { return !attempt.accepts(specification, step); });
+  std::erase_if(found, [&](const steps::DataAbstraction& step) {
+    return !attempt.accepts(specification, step);
+  });
   found.insert(found.begin(), *exact);
   return found;
 }

@@ -1,14 +1,25 @@
+// The demand of a function on an argument says how many units of it are enough for k units of the
+// result. It is found in three stages, callees first.
+//
+// 1. Start from what the patterns look at. For k = 1, 2, ... up to a horizon, push a request for k
+//    units down each right side to the variables, and raise the table wherever more is asked.
+// 2. When nothing rises any more, read the table as a function that repeats. One that grows too
+//    fast or shows no period is taken to be infinite.
+// 3. "f for k units needs g for j units" is a graph. The height of a node in it is its rank, and
+//    the calls on its cycles are left for counting.cpp to deal with.
 #include "prover/productivity/demands.hpp"
 
 #include <map>
 
 #include "checker/productivity/periodic.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "prover/productivity/call_graph.hpp"
 
 namespace artesian {
 namespace {
 
 constexpr std::size_t unbounded = ~std::size_t{0};
+/// A demand that grows faster than this multiple of k is taken to be infinite.
+constexpr std::size_t steepest_demand = 24;
 
 class Tabulation {
  public:
@@ -61,6 +72,7 @@ class Tabulation {
   }
 
   static std::size_t look_up(const Column& column, std::size_t k) {
+    ARTESIAN_ASSERT(k > 0);
     if (!column.settled)
       return k == unbounded ? k : column.table[std::min(k, column.table.size()) - 1];
     const Periodic& f = *column.settled;
@@ -127,7 +139,7 @@ class Tabulation {
         const Units::Origin origin = origins_[i][t.var()];
         Column& column = entries_[f].columns[origin.argument];
         if (column.settled) return;
-        if (units > 24 * k + 24) {
+        if (units > steepest_demand * (k + 1)) {
           column.settled = periodic::infinite();
           changed = true;
         }
@@ -255,6 +267,7 @@ class Tabulation {
 std::optional<DemandSearch::Result> DemandSearch::run() const { return Tabulation(*this).run(); }
 
 std::optional<Periodic> guess_periodic(const Indices& values) {
+  ARTESIAN_ASSERT(std::ranges::is_sorted(values));
   for (std::size_t length = 1; length <= values.size() / 2; ++length) {
     for (std::size_t period = 1; period <= length; ++period) {
       const std::size_t increment = values[length] - values[length - period];

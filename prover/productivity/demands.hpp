@@ -3,7 +3,7 @@
 #pragma once
 
 #include "checker/productivity/counting.hpp"
-#include "frontend/properness.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 

@@ -1,10 +1,11 @@
-// Orders the codata functions so that each is a redex whatever stands below it in a limit.
-#include "frontend/properness.hpp"
-#include "prover/productivity/techniques.hpp"
+// A call that matches a rule whatever its arguments turn into cannot stay for ever in a fair
+// reduction. This search picks such a function, counts it as gone, and repeats until all are gone.
+#include "prover/attempt.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
-Found find_fair_redexes(const Specification& specification, Attempt& attempt) {
+Found<steps::FairRedexes> find_fair_redexes(const Specification& specification, Attempt& attempt) {
   const Signature& signature = *specification.signature;
   // In a constructor system, counting proves whatever this does.
   if (!find_non_constructor_rule(specification)) return {};

@@ -1,9 +1,10 @@
-// Gives a harmless right side to each rule that never fires, and to each missing case that never
-// arises.
+// A missing case or a bad rule is harmless if the start terms never come to it, as with tail(nil)
+// on an endless list. This search asks the checker's flow analysis which calls may arise, and gives
+// a harmless right side to each rule that never fires and each missing case that never arises.
 #include "checker/productivity/flow_analysis.hpp"
 
-#include "frontend/properness.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "prover/attempt.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -25,7 +26,7 @@ class Completion {
     }
   }
 
-  Found run() {
+  Found<steps::FlowAnalysis> run() {
     for (Symbol f : called_) {
       for (std::size_t i : specification_.rules.of(f)) {
         const Rule& rule = specification_.rules[i];
@@ -106,7 +107,8 @@ class Completion {
 
 }  // namespace
 
-Found find_flow_analysis(const Specification& specification, Attempt& attempt) {
+Found<steps::FlowAnalysis> find_flow_analysis(const Specification& specification,
+                                              Attempt& attempt) {
   if (specification.starts.empty() || find_non_constructor_rule(specification)) return {};
   return Completion(specification, attempt.stop).run();
 }

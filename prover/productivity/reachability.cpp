@@ -1,21 +1,13 @@
-// Drops what cannot be reached, and takes start terms apart if they share no codata function.
+// What the start terms never call cannot harm them, but it can spoil a proof. This search drops it,
+// and takes the start terms apart where they share no codata function.
 #include <map>
 
-#include "prover/productivity/techniques.hpp"
+#include "prover/attempt.hpp"
+#include "prover/productivity/call_graph.hpp"
 
 namespace artesian {
 
-Graph call_graph(const Specification& specification) {
-  Graph graph(specification.signature->size());
-  for (const Rule& rule : specification.rules) {
-    for_each_subterm(rule.rhs, [&](const Term& t) {
-      if (specification.signature->is_call(t)) graph[rule.lhs.symbol()].push_back(t.symbol());
-    });
-  }
-  return graph;
-}
-
-Found find_reachability(const Specification& specification, Attempt& attempt) {
+Found<steps::Reachability> find_reachability(const Specification& specification, Attempt& attempt) {
   const Signature& signature = *specification.signature;
   const Graph calls = call_graph(specification);
   // Start terms are nodes after the symbols; edges go both ways, so components are the parts.
@@ -42,9 +34,8 @@ Found find_reachability(const Specification& specification, Attempt& attempt) {
   for (auto& [number, part] : parts) step.parts.push_back(std::move(part));
   if (step.parts.size() > 1) return {step};
   step.parts.resize(1);
-  const Consequence result = check_step(specification, step, attempt.stop);
-  if (std::get<Specification>(result.subproblems[0]).signature->size() == signature.size())
-    return {};
+  const auto left = std::get<Subproblems>(check_step(specification, step, attempt.stop));
+  if (std::get<Specification>(left[0]).signature->size() == signature.size()) return {};
   return {step};
 }
 

@@ -1,13 +1,19 @@
-// A small supercompiler. It names calls in right sides and start terms, drives each name to its
-// first constructor or choice, and folds what it meets again. Bounds on generations and on sizes
-// take the place of a whistle.
-#include "checker/productivity/specialization.hpp"
+// A function may be productive only on the arguments that it really gets. This search makes a copy
+// of it for those, as a supercompiler does:
+//   - fold: give a call, with some of its arguments, a new name; or use the name that it has;
+//   - drive: evaluate the named call until it gives a constructor, meets a choice, or must look at
+//     a variable. The cases there are the rules of the new name;
+//   - go on with the calls in those rules.
+// This need not end by itself, so there are bounds on the size of a named term, on the number of
+// names, and on how many lead to one another. A call past them keeps its old function.
+#include "prover/productivity/specialization.hpp"
 
 #include <deque>
 
 #include "checker/productivity/lazy.hpp"
-#include "frontend/properness.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "checker/productivity/specialization.hpp"
+#include "prover/productivity/call_graph.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -16,6 +22,7 @@ constexpr std::size_t largest_named_term = 150;
 constexpr std::size_t most_names = 100'000;
 constexpr std::size_t fuel_per_name = 600;
 constexpr std::size_t largest_known_argument = 14;
+constexpr std::size_t most_driving_steps = 200;
 
 /// The functions that may call themselves before they give a constructor, as a filter does. Whether
 /// they go on depends on what they are fed, and not just on how much.
@@ -242,6 +249,7 @@ class Specializer {
     std::optional<std::vector<Rule>> branches =
         drive(definition, Term::generic(name, term.variable_bound()));
     if (!branches) return std::nullopt;
+    ARTESIAN_ASSERT(step_.definitions.size() == names_.size() && branches_.size() == names_.size());
     names_.emplace(term, name);
     step_.definitions.push_back(std::move(definition));
     branches_.push_back(std::move(*branches));
@@ -253,13 +261,14 @@ class Specializer {
   /// or a case distinction, and narrows there.
   std::optional<std::vector<Rule>> drive(steps::Definition& definition, const Term& call) {
     Term body = definition.term;
-    for (std::size_t count = 0; count < 200 && body.size() <= 4 * largest_named_term; ++count) {
+    for (std::size_t count = 0; count < most_driving_steps && body.size() <= 4 * largest_named_term;
+         ++count) {
       Position root;
       body = evaluate_data(body, root, definition.forced);
       definition.focus = next_position(body);
       Position position = definition.focus;
       Term next = forcer_.force(body, position);
-      const bool last = count == 199 || !next || !signature_.is_call(next) ||
+      const bool last = count + 1 == most_driving_steps || !next || !signature_.is_call(next) ||
                         next == definition.term || names_.contains(next);
       if (last) {
         if (auto branches = narrow_at_focus(specification_, call, body, definition.focus))
@@ -305,8 +314,9 @@ class Specializer {
 
 }  // namespace
 
-Found find_specialization(const Specification& specification, Attempt& attempt, Naming naming,
-                          std::size_t generations) {
+Found<steps::Specialization> find_specialization(const Specification& specification,
+                                                 Attempt& attempt, Naming naming,
+                                                 std::size_t generations) {
   const bool explores = naming == Naming::explore;
   if (find_non_constructor_rule(specification) || (explores && specification.starts.empty()))
     return {};

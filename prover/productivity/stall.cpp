@@ -1,13 +1,15 @@
-// The search for stalls. It evaluates a suspect lazily, depth first through all choices, to ever
-// greater depth. After each step it asks whether the term is stuck, and whether a call that was
-// being evaluated earlier is now waiting for something like itself.
-#include "checker/productivity/inevitable_stall.hpp"
+// Looks for an element that never comes. It evaluates a suspect lazily, depth first through all
+// choices, to ever greater depth. After each step it asks whether the term is stuck, and whether a
+// call that was being evaluated earlier is now waiting for something like itself. If so, the steps
+// between the two are generalised to a cycle, and the checker tells whether that goes on for ever.
+#include "prover/productivity/stall.hpp"
+
 #include "checker/productivity/lazy.hpp"
-#include "frontend/properness.hpp"
+#include "checker/productivity/stall.hpp"
 #include "prover/generalisation.hpp"
 #include "prover/productivity/cycle.hpp"
 #include "prover/productivity/suspects.hpp"
-#include "prover/productivity/techniques.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
@@ -18,7 +20,6 @@ constexpr std::size_t largest_term = 4000;
 
 class StallSearch {
  public:
-  /// `take` is given each stall that the checker accepts, and tells whether that is enough.
   using Take = std::function<bool(steps::Stall)>;
   StallSearch(const Specification& specification, Attempt& attempt, Take take)
       : specification_(specification),
@@ -40,6 +41,7 @@ class StallSearch {
         visited_.clear();
         is_cut_ = false;
         visit(start_, 0);
+        ARTESIAN_ASSERT(frames_.empty() && place_.empty());
         if (!is_cut_) break;
       }
       attempt_.gave_up = attempt_.gave_up || budget_ == 0;
@@ -70,13 +72,14 @@ class StallSearch {
     known->second = length;
     std::vector<RewriteStep> choices;
     Position root;
-    add_demanded(term, root, choices);
+    if (may_step_) add_demanded(term, root, choices);
     if (choices.empty()) {
       propose(frames_.size(), std::nullopt);
       return;
     }
     for (RewriteStep& choice : choices) {
       const Term next = rewrite(rules_, term, choice);
+      ARTESIAN_ASSERT(next);
       frames_.push_back({term, std::move(choice), place_});
       visit(next, first);
       frames_.pop_back();
@@ -98,8 +101,7 @@ class StallSearch {
     for (std::size_t i : rules_.of(call.symbol())) {
       const Term& lhs = rules_[i].lhs;
       if (is_instance(call, lhs)) {
-        if (specification_.property == Productivity::strong || forced_rule(specification_, call))
-          choices.push_back({here, i});
+        if (may_choose_ || forced_rule(specification_, call)) choices.push_back({here, i});
       } else if (!clashes(signature_, lhs, call)) {
         add_awaited(call, lhs, is_linear(lhs), awaited);
       }
@@ -221,6 +223,9 @@ class StallSearch {
   const RuleSet& rules_;
   Attempt& attempt_;
   Take take_;
+  /// Against weak productivity only forced steps count, and those need a constructor system.
+  bool may_choose_ = specification_.property == Productivity::strong;
+  bool may_step_ = may_choose_ || !find_non_constructor_rule(specification_);
   Term start_;
   Position place_;
   std::vector<Frame> frames_;
@@ -234,56 +239,18 @@ class StallSearch {
 
 }  // namespace
 
-Found find_stall(const Specification& specification, Attempt& attempt) {
-  Found found;
-  StallSearch(specification, attempt, [&](steps::Stall stall) {
-    found.emplace_back(std::move(stall));
-    return true;
-  }).run();
-  return found;
+void for_each_stall(const Specification& specification, Attempt& attempt,
+                    const std::function<bool(steps::Stall)>& take) {
+  StallSearch(specification, attempt, take).run();
 }
 
-// The cycles that some choice runs into are the candidates; those that another choice can leave
-// are dropped until the rest hold together.
-Found find_inevitable_stall(const Specification& specification, Attempt& attempt) {
-  if (find_non_constructor_rule(specification)) return {};
-  Specification strong = specification;
-  strong.property = Productivity::strong;
-  std::vector<Term> barren;
-  std::vector<Term> starts;
-  const auto add = [](std::vector<Term>& terms, const Term& term) {
-    if (std::ranges::count(terms, term) == 0) terms.push_back(term);
-  };
-  StallSearch(strong, attempt, [&](const steps::Stall& stall) {
-    if (stall.cycle) add(barren, stall.cycle->start);
-    add(starts, stall.approach.start);
-    return barren.size() + starts.size() > 24 * attempt.effort;
-  }).run();
-  const auto holds = [&](auto question) {
-    try {
-      AllChoices choices(specification, barren, attempt.stop);
-      return question(choices);
-    } catch (const LimitExceeded&) {
-      return false;
-    }
-  };
-  for (std::size_t i = 0; i < barren.size();) {
-    if (holds([&](AllChoices& choices) { return choices.stays_barren(barren[i]); })) {
-      ++i;
-    } else {
-      barren.erase(barren.begin() + static_cast<std::ptrdiff_t>(std::exchange(i, 0)));
-    }
-  }
-  for (const Term& start : starts) {
-    if (!holds([&](AllChoices& choices) { return choices.always_stalls(start); })) continue;
-    steps::InevitableStall step{start, barren};
-    for (std::size_t i = barren.size(); i-- > 0;) {
-      steps::InevitableStall fewer{start, pick(step.barren, complement({i}, step.barren.size()))};
-      if (attempt.accepts(specification, fewer)) step = std::move(fewer);
-    }
-    return {step};
-  }
-  return {};
+Found<steps::Stall> find_stall(const Specification& specification, Attempt& attempt) {
+  Found<steps::Stall> found;
+  for_each_stall(specification, attempt, [&](steps::Stall stall) {
+    found.emplace_back(std::move(stall));
+    return true;
+  });
+  return found;
 }
 
 }  // namespace artesian

@@ -1,9 +1,11 @@
+// Without start terms, any ground term may be the one that stalls. The likeliest are small, or
+// fill in a missing case, a left side or a loop with the smallest ground terms there are.
 #include "prover/productivity/suspects.hpp"
 
-#include "frontend/ground_terms.hpp"
-#include "frontend/properness.hpp"
-#include "frontend/translation.hpp"
-#include "prover/termination/techniques.hpp"
+#include "prover/termination/loop.hpp"
+#include "semantics/ground_terms.hpp"
+#include "semantics/properness.hpp"
+#include "semantics/translation.hpp"
 
 namespace artesian {
 namespace {
@@ -134,8 +136,8 @@ std::vector<Term> suspects_of(const Specification& specification, Attempt& attem
   if (attempt.effort > 1) {
     Attempt inner = attempt;
     const System system = with_replacement_map(specification, least_replacement_map(specification));
-    for (const Step& step : find_loop(system, inner, Unfolding::lazy, 200)) {
-      suspects.add_instances(std::get<steps::Loop>(step).reduction.start, 4 * attempt.effort);
+    for (const steps::Loop& loop : find_loop(system, inner, Extension::lazy, 200)) {
+      suspects.add_instances(loop.reduction.start, 4 * attempt.effort);
     }
   }
   return suspects.finish();

@@ -1,13 +1,14 @@
-// Flattens the roots whose frozen arguments have a shape in common: sides that may be equal are
-// put under their common generalisation, until the patterns are apart.
+// A frozen argument reaches the next call as it is, so its shape tells which pairs can follow each
+// other. This search gives each shape a root of its own. Shapes that may be equal are put under
+// their common generalisation, until all are apart.
 #include <map>
 
+#include "prover/attempt.hpp"
 #include "prover/generalisation.hpp"
-#include "prover/termination/techniques.hpp"
 
 namespace artesian {
 
-Found find_flattening(const PairProblem& problem, Attempt& attempt) {
+Found<steps::Flattening> find_flattening(const PairProblem& problem, Attempt& attempt) {
   const Signature& signature = *problem.signature;
   std::map<Symbol, std::vector<Term>> shapes;
   for (const Rule& pair : problem.pairs) {

@@ -1,13 +1,16 @@
-// The search for loops, by unfolding (after Payet). A sequence s →⁺ C[t] starts as a dependency
-// pair and grows by narrowing, smallest sequences first, until s and t semi-unify. The context is
-// dropped as it arises; the steps are kept, and replayed when a loop is in sight.
+// Looks for a term that comes back inside its own reduct, by unfolding (after Payet). A sequence
+// s →⁺ C[t] starts as a single step to a call. It grows by one step at a time, and its variables
+// are instantiated just as far as that step needs; the smallest sequences grow first. When some
+// instance of t is an instance of the same instance of s, a loop is in sight. Only s and t are kept
+// while searching, so the steps are then replayed, and the checker has the last word.
+#include "prover/termination/loop.hpp"
+
 #include <deque>
 #include <queue>
 
 #include "checker/termination/dependency_pairs.hpp"
 #include "checker/termination/estimate.hpp"
 #include "prover/termination/semi_unification.hpp"
-#include "prover/termination/techniques.hpp"
 
 namespace artesian {
 namespace {
@@ -22,13 +25,13 @@ struct Move {
 class LoopSearch {
  public:
   /// `seeds` are the root steps that a loop may use, and `allowed` the rules for the others.
-  LoopSearch(const System& system, Attempt& attempt, Unfolding unfolding, std::vector<Move> seeds,
+  LoopSearch(const System& system, Attempt& attempt, Extension extension, std::vector<Move> seeds,
              std::vector<bool> allowed)
       : system_(system),
         signature_(*system.signature),
         rules_(system.rules),
         attempt_(attempt),
-        unfolding_(unfolding),
+        extension_(extension),
         seeds_(std::move(seeds)),
         allowed_(std::move(allowed)),
         descents_(rules_.size()) {
@@ -38,15 +41,15 @@ class LoopSearch {
     }
   }
 
-  Found run(std::size_t budget) {
+  Found<steps::Loop> run(std::size_t budget) {
     budget_ = budget;
     for (const Move& seed : seeds_) {
       add(rules_[seed.rule].lhs, subterm_at(rules_[seed.rule].rhs, seed.descent), nullptr, seed);
     }
     while (!queue_.empty() && found_.empty() && budget_ > 0) {
-      const Sequence& sequence = sequences_[~queue_.top().second];
+      const Sequence& sequence = sequences_[queue_.top().second];
       queue_.pop();
-      if (unfolding_ == Unfolding::backward) {
+      if (extension_ == Extension::backward) {
         extend_backward(sequence);
       } else {
         extend_forward(sequence);
@@ -71,16 +74,16 @@ class LoopSearch {
     if (!found_.empty() || budget_ == 0) return;
     budget_ -= std::min(budget_, 1 + size / 32);
     // A variable that wakes leads somewhere only if, further back, it turns out to be an extra one.
-    const bool may_be_extra = unfolding_ == Unfolding::backward && !rules_.is_regular();
+    const bool may_be_extra = extension_ == Extension::backward && !rules_.is_regular();
     if ((to.is_variable() && !may_be_extra) || (shorter != nullptr && size > 160)) return;
     const Rule ends = Rule().derive(from, to);
-    if (!seen_.insert(ends).second || (unfolding_ != Unfolding::backward && !may_go_on(ends.rhs)))
+    if (!seen_.insert(ends).second || (extension_ != Extension::backward && !may_go_on(ends.rhs)))
       return;
     const Sequence& sequence = sequences_.emplace_back(
         Sequence{ends, shorter, move, shorter == nullptr ? 1 : shorter->length + 1});
     if (semi_unify(ends.lhs, ends.rhs, ends.variable_bound())) replay(sequence);
     // What has been instantiated counts double: loops are seldom about large start terms.
-    queue_.emplace(~(size + ends.lhs.size() + sequence.length), ~(sequences_.size() - 1));
+    queue_.emplace(size + ends.lhs.size() + sequence.length, sequences_.size() - 1);
   }
 
   /// Whether the term's arguments may still become an instance of the pattern's.
@@ -139,12 +142,12 @@ class LoopSearch {
   std::vector<Position> positions_to_narrow(const Term& term) const {
     std::vector<Position> positions;
     Position here;
-    if (unfolding_ == Unfolding::lazy) {
+    if (extension_ == Extension::lazy) {
       add_demanded(term, here, positions);
       return positions;
     }
     for_each_position(term, [&](const Term& t, const Position& position) {
-      const bool wanted = t.is_variable() ? unfolding_ == Unfolding::variables : rules_.defines(t);
+      const bool wanted = t.is_variable() ? extension_ == Extension::variables : rules_.defines(t);
       if (wanted && signature_.is_active_position(term, position)) positions.push_back(position);
     });
     return positions;
@@ -200,7 +203,8 @@ class LoopSearch {
   void replay(const Sequence& last) {
     std::vector<const Move*> moves;
     for (const Sequence* s = &last; s != nullptr; s = s->shorter) moves.push_back(&s->move);
-    if (unfolding_ != Unfolding::backward) std::ranges::reverse(moves);
+    if (extension_ != Extension::backward) std::ranges::reverse(moves);
+    ARTESIAN_ASSERT(moves.size() == last.length);
     budget_ -= std::min(budget_, moves.size());
     steps::Loop loop{{last.ends.lhs}, {}};
     Term current = loop.reduction.start;
@@ -240,17 +244,18 @@ class LoopSearch {
   const Signature& signature_;
   const RuleSet& rules_;
   Attempt& attempt_;
-  Unfolding unfolding_;
+  Extension extension_;
   std::vector<Move> seeds_;
   std::vector<bool> allowed_;
   std::vector<std::vector<Position>> descents_;
   TermIndex right_sides_;
   std::deque<Sequence> sequences_;
   std::unordered_set<Rule, RuleHash> seen_;
-  /// Holds the complements of weight and number, so that the lightest and oldest comes first.
-  std::priority_queue<std::pair<std::size_t, std::size_t>> queue_;
+  /// The weight and the number of a sequence; the lightest and oldest comes first.
+  using Waiting = std::pair<std::size_t, std::size_t>;
+  std::priority_queue<Waiting, std::vector<Waiting>, std::greater<>> queue_;
   std::size_t budget_ = 0;
-  Found found_;
+  Found<steps::Loop> found_;
 };
 
 /// The root steps to a call or to a variable that wakes, as far as `wanted` takes them.
@@ -276,7 +281,7 @@ std::vector<Move> root_moves(const System& system, const Stop& stop, Wanted&& wa
 }
 
 /// A variable as left side matches the right side; an active extra variable may hold the left side.
-Found find_irregular_loop(const System& system, const Attempt& attempt) {
+Found<steps::Loop> find_irregular_loop(const System& system, const Attempt& attempt) {
   for (std::size_t i = 0; !system.rules.is_regular() && i < system.rules.size(); ++i) {
     const Rule& rule = system.rules[i];
     const std::vector<Variable> extras = rule.extra_variables();
@@ -302,19 +307,20 @@ Found find_irregular_loop(const System& system, const Attempt& attempt) {
 
 }  // namespace
 
-Found find_loop(const System& system, Attempt& attempt, Unfolding unfolding, std::size_t budget) {
-  if (Found found = find_irregular_loop(system, attempt); !found.empty()) return found;
-  return LoopSearch(system, attempt, unfolding,
+Found<steps::Loop> find_loop(const System& system, Attempt& attempt, Extension extension,
+                             std::size_t budget) {
+  if (Found<steps::Loop> found = find_irregular_loop(system, attempt); !found.empty()) return found;
+  return LoopSearch(system, attempt, extension,
                     root_moves(system, attempt.stop, [](const Rule&, const Term&) { return true; }),
                     std::vector(system.rules.size(), true))
       .run(budget * attempt.effort);
 }
 
-Found find_loop_among(const PairProblem& problem, Attempt& attempt, Unfolding unfolding,
-                      std::size_t budget) {
+Found<steps::Loop> find_loop_among(const PairProblem& problem, Attempt& attempt,
+                                   Extension extension, std::size_t budget) {
   if (attempt.origin == nullptr) return {};
   const System& system = *attempt.origin;
-  if (system.signature->has_frozen_argument()) return find_loop(system, attempt, unfolding, budget);
+  if (system.signature->has_frozen_argument()) return find_loop(system, attempt, extension, budget);
   // The pairs may have been refined, so each stands for the original ones that it may come from.
   const MarkedSignature marked(*system.signature, system.rules);
   const RuleSet pairs(problem.pairs);
@@ -329,7 +335,7 @@ Found find_loop_among(const PairProblem& problem, Attempt& attempt, Unfolding un
   const std::unordered_set<Rule, RuleHash> kept(problem.rules.begin(), problem.rules.end());
   std::vector<bool> allowed;
   for (const Rule& rule : system.rules) allowed.push_back(kept.contains(rule));
-  return LoopSearch(system, attempt, unfolding, root_moves(system, attempt.stop, is_left), allowed)
+  return LoopSearch(system, attempt, extension, root_moves(system, attempt.stop, is_left), allowed)
       .run(budget * attempt.effort);
 }
 

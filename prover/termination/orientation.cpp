@@ -1,3 +1,6 @@
+// Each rule gets an unknown that says "usable". A pair, or a usable rule, makes the rules usable
+// that may fire in its right side, as far as the order looks there. Only usable rules must
+// decrease.
 #include "prover/termination/orientation.hpp"
 
 namespace artesian {

@@ -1,8 +1,10 @@
-// Chooses the pairs to refine. Refinement can go on for ever, so a step is proposed only where it
-// changes something and adds few pairs; the strategy bounds how many steps are made.
+// Replaces a pair by the special cases of it that can stand in a chain, which often breaks a cycle
+// of the graph. The checker computes the cases; this search chooses the pairs. Refinement can go on
+// for ever, so a step is proposed only where it changes something and adds few pairs, and the
+// strategy bounds how many steps are made.
 #include "checker/termination/pair_refinement.hpp"
 
-#include "prover/termination/techniques.hpp"
+#include "prover/attempt.hpp"
 
 namespace artesian {
 namespace {
@@ -41,7 +43,10 @@ class RefinementChoice {
   std::size_t added() const {
     return step_.replacements.size() - std::min(step_.replacements.size(), step_.targets.size());
   }
-  Found result() const { return step_.targets.empty() ? Found() : Found{step_}; }
+  Found<steps::PairRefinement> result() const {
+    return step_.targets.empty() ? Found<steps::PairRefinement>()
+                                 : Found<steps::PairRefinement>{step_};
+  }
 
  private:
   std::vector<Position> positions_of(std::size_t index) {
@@ -67,7 +72,8 @@ class RefinementChoice {
 
 }  // namespace
 
-Found find_waking_refinement(const PairProblem& problem, Attempt& attempt) {
+// Instantiates and composes the pairs that lead to U, so that each wakes only what it can hold.
+Found<steps::PairRefinement> find_waking_refinement(const PairProblem& problem, Attempt& attempt) {
   if (!problem.unhide) return {};
   for (const Refinement kind : {Refinement::composition, Refinement::instantiation}) {
     RefinementChoice choice(problem, kind, attempt.stop);
@@ -82,13 +88,14 @@ Found find_waking_refinement(const PairProblem& problem, Attempt& attempt) {
                std::ranges::any_of(results, [](const Rule& r) { return !r.rhs[0].is_variable(); });
       });
     }
-    if (Found found = choice.result(); !found.empty()) return found;
+    if (Found<steps::PairRefinement> found = choice.result(); !found.empty()) return found;
   }
   return {};
 }
 
-Found find_refinement(const PairProblem& problem, Attempt& attempt, Refinement kind,
-                      std::size_t growth) {
+// Refines the pairs for which that adds at most `growth` pairs.
+Found<steps::PairRefinement> find_refinement(const PairProblem& problem, Attempt& attempt,
+                                             Refinement kind, std::size_t growth) {
   if (problem.pairs.size() > 100 || (kind == Refinement::rewriting && !problem.innermost))
     return {};
   RefinementChoice choice(problem, kind, attempt.stop);

@@ -1,11 +1,14 @@
-// Searches for reduction pairs. Z3 finds the order; the checker's own arithmetic then tells which
-// pairs it removes, which may be more than the query asked for.
+// Looks for a measure of terms that no pair and no rule raises, and that some pair lowers: that
+// pair cannot go on for ever. The measure has a fixed shape, such as a linear polynomial for each
+// symbol, with unknown coefficients. Z3 finds them; the checker's own arithmetic then tells which
+// pairs are lowered, which may be more than the query asked for.
+#include "prover/termination/reduction_pair.hpp"
+
 #include "checker/orders/guarded_algebra.hpp"
 #include "checker/orders/weighted_path_order.hpp"
 #include "encodings/guarded.hpp"
 #include "encodings/path_order.hpp"
 #include "prover/termination/orientation.hpp"
-#include "prover/termination/techniques.hpp"
 
 namespace artesian {
 namespace {
@@ -37,55 +40,63 @@ void keep_only(std::vector<Entry>& entries, const std::set<Symbol>& symbols) {
 
 /// Fills in the usable rules and the removed pairs, and returns the symbols that matter.
 template <class Order, class Witness>
-std::set<Symbol> complete(steps::OrderedPairs<Witness>& step, const PairProblem& problem,
-                          Orientation& orientation, const Stop& stop) {
+std::set<Symbol> complete(Witness& step, const PairProblem& problem, Orientation& orientation,
+                          const Stop& stop) {
   Order order(*problem.signature, step.order, stop);
   const Regards regards = [&](Symbol f, std::size_t i) { return order.regards(f, i); };
   step.usable = orientation.usable_rules(regards);
   step.removed = strictly_decreasing(order, problem.pairs, all_indices(problem.pairs.size()));
+  ARTESIAN_ASSERT(!step.removed.empty());
   return orientation.symbols_used(step.usable, regards);
 }
 
-Found find_interpretation(const PairProblem& problem, Attempt& attempt, Orientation& orientation,
-                          UnknownInterpretation& unknown) {
+Found<steps::ReductionPair> find_interpretation(const PairProblem& problem, Attempt& attempt,
+                                                Orientation& orientation,
+                                                UnknownInterpretation& unknown) {
   const std::optional<Model> model = orientation.solve(unknown, first_budget);
   if (!model) return {};
-  steps::ReductionPair step{{unknown.decode(*model), {}, {}}};
+  steps::ReductionPair step{unknown.decode(*model), {}, {}};
   keep_only(step.order.meanings, complete<Algebra>(step, problem, orientation, attempt.stop));
   return {std::move(step)};
 }
 
 }  // namespace
 
-Found find_polynomial_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape) {
+Found<steps::ReductionPair> find_polynomial_pair(const PairProblem& problem, Attempt& attempt,
+                                                 PolynomialShape shape) {
   Orientation orientation(problem, attempt);
   shape.roots = orientation.roots();
   UnknownPolynomials unknown(orientation.formula(), *problem.signature, std::move(shape));
   return find_interpretation(problem, attempt, orientation, unknown);
 }
 
-Found find_arctic_pair(const PairProblem& problem, Attempt& attempt, ArcticShape shape) {
+Found<steps::ReductionPair> find_arctic_pair(const PairProblem& problem, Attempt& attempt,
+                                             ArcticShape shape) {
   Orientation orientation(problem, attempt);
   shape.roots = orientation.roots();
   UnknownArctic unknown(orientation.formula(), *problem.signature, std::move(shape));
   return find_interpretation(problem, attempt, orientation, unknown);
 }
 
-Found find_monotone_pair(const PairProblem& problem, Attempt& attempt, PolynomialShape shape) {
+Found<steps::MonotonePair> find_monotone_pair(const PairProblem& problem, Attempt& attempt,
+                                              PolynomialShape shape) {
   Orientation orientation(problem, attempt);
   shape.roots = orientation.roots();
   shape.monotone = true;
   UnknownPolynomials unknown(orientation.formula(), *problem.signature, std::move(shape));
   const std::optional<Model> model = orientation.solve(unknown, first_budget, true);
   if (!model) return {};
-  steps::MonotonePair step{{unknown.decode(*model), orientation.usable_rules(regard_all), {}}, {}};
+  steps::MonotonePair step{unknown.decode(*model), orientation.usable_rules(regard_all), {}, {}};
   Algebra algebra(*problem.signature, step.order, attempt.stop);
   step.removed = strictly_decreasing(algebra, problem.pairs, all_indices(problem.pairs.size()));
   step.removed_rules = strictly_decreasing(algebra, problem.rules.all(), step.usable);
+  ARTESIAN_ASSERT(!step.removed.empty() || !step.removed_rules.empty() ||
+                  step.usable.size() < problem.rules.size());
   return {std::move(step)};
 }
 
-Found find_path_order(const PairProblem& problem, Attempt& attempt, Weights weights) {
+Found<steps::PathOrderPair> find_path_order(const PairProblem& problem, Attempt& attempt,
+                                            Weights weights) {
   Orientation orientation(problem, attempt);
   Formula& formula = orientation.formula();
   const Signature& signature = *problem.signature;
@@ -104,7 +115,7 @@ Found find_path_order(const PairProblem& problem, Attempt& attempt, Weights weig
   UnknownPathOrder unknown(formula, signature, *algebra);
   const std::optional<Model> model = orientation.solve(unknown, first_budget);
   if (!model) return {};
-  steps::PathOrderPair step{{unknown.decode(*model), {}, {}}};
+  steps::PathOrderPair step{unknown.decode(*model), {}, {}};
   const std::set<Symbol> used =
       complete<WeightedPathOrder>(step, problem, orientation, attempt.stop);
   keep_only(step.order.symbols, used);
@@ -112,7 +123,7 @@ Found find_path_order(const PairProblem& problem, Attempt& attempt, Weights weig
   return {std::move(step)};
 }
 
-Found find_guarded_pair(const PairProblem& problem, Attempt& attempt) {
+Found<steps::GuardedPair> find_guarded_pair(const PairProblem& problem, Attempt& attempt) {
   // Without a frozen argument no guard can tell a finite term from an infinite one.
   if (!problem.signature->has_frozen_argument()) return {};
   Formula formula(attempt.stop, most_formula_nodes);

@@ -1,11 +1,14 @@
-// Searches for an interpretation that is strictly monotone in the active arguments, under which
-// all rules decrease and some do so strictly.
+// Looks for a measure of terms that no rule raises, and in which a fall anywhere inside a term
+// shows at its top. A rule that lowers it can fire only finitely often, and is dropped. Each symbol
+// is a linear polynomial whose coefficients Z3 finds.
+#include "encodings/polynomials.hpp"
+#include "prover/attempt.hpp"
 #include "prover/termination/orientation.hpp"
-#include "prover/termination/techniques.hpp"
 
 namespace artesian {
 
-Found find_rule_removal(const System& system, Attempt& attempt, PolynomialShape shape) {
+Found<steps::RuleRemoval> find_rule_removal(const System& system, Attempt& attempt,
+                                            PolynomialShape shape) {
   Formula formula(attempt.stop, most_formula_nodes);
   shape.monotone = true;
   UnknownPolynomials unknown(formula, *system.signature, std::move(shape));
@@ -22,6 +25,7 @@ Found find_rule_removal(const System& system, Attempt& attempt, PolynomialShape 
   steps::RuleRemoval step{unknown.decode(*model), {}};
   Algebra algebra(*system.signature, step.order, attempt.stop);
   step.removed = strictly_decreasing(algebra, system.rules.all(), all_indices(system.rules.size()));
+  ARTESIAN_ASSERT(!step.removed.empty());
   return {std::move(step)};
 }
 

@@ -1,3 +1,5 @@
+// Tries to match s with t. At the first mismatch, any solution must make two subterms equal or give
+// a variable of t some shape; that is done to both terms, and the matching starts again.
 #include "prover/termination/semi_unification.hpp"
 
 namespace artesian {

@@ -1,10 +1,12 @@
-// The subterm criterion, first with active subterms, then with any subterms of frozen arguments.
+// Looks for structural recursion: one argument of each function that every call passes on whole
+// or in part. It tries active subterms first, then any subterms of frozen arguments.
+#include "prover/attempt.hpp"
 #include "prover/projection.hpp"
-#include "prover/termination/techniques.hpp"
 
 namespace artesian {
 
-Found find_subterm_criterion(const PairProblem& problem, Attempt& attempt) {
+Found<steps::SubtermCriterion> find_subterm_criterion(const PairProblem& problem,
+                                                      Attempt& attempt) {
   if (!problem.minimal) return {};
   const Signature& signature = *problem.signature;
   for (const bool frozen : {false, true}) {

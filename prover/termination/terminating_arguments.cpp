@@ -1,8 +1,10 @@
-// Finds the frozen arguments that hold only terminating terms, as a least fixed point.
+// A frozen argument is a danger only if it may hold a term that loops once it wakes. This search
+// finds the harmless ones in rounds: first those that every pair fills from active arguments, then
+// those that are filled from active or harmless ones, until no more are found.
 #include "checker/termination/terminating_arguments.hpp"
 
 #include "checker/termination/estimate.hpp"
-#include "prover/termination/techniques.hpp"
+#include "prover/attempt.hpp"
 
 namespace artesian {
 namespace {
@@ -37,7 +39,8 @@ std::vector<Argument> terminating_arguments(const PairProblem& problem, const St
 
 }  // namespace
 
-Found find_terminating_arguments(const PairProblem& problem, Attempt& attempt) {
+Found<steps::TerminatingArguments> find_terminating_arguments(const PairProblem& problem,
+                                                              Attempt& attempt) {
   if (!problem.unhide || !problem.minimal) return {};
   const std::vector<Argument> arguments = terminating_arguments(problem, attempt.stop);
   const std::set<Argument> known(arguments.begin(), arguments.end());
@@ -52,7 +55,7 @@ Found find_terminating_arguments(const PairProblem& problem, Attempt& attempt) {
 
 // Active arguments say less about what may follow what, so this pays only where it lets the
 // usable rules apply.
-Found find_activation(const PairProblem& problem, Attempt& attempt) {
+Found<steps::TerminatingArguments> find_activation(const PairProblem& problem, Attempt& attempt) {
   const auto wakers = [&](const Signature& signature) {
     return std::ranges::count_if(problem.pairs, [&](const Rule& pair) {
       return wakes_variable(signature, pair, regard_all);

@@ -94,6 +94,20 @@ class OtherCommands(Case):
         strong = artesian("check", "--property", "strong", maybe, certificate)
         self.assertEqual(strong.returncode, 1)
 
+    def test_a_stated_strategy_gives_way_only_to_the_user(self):
+        system = self.write("s", "(VAR x)\n(STRATEGY FULL)\n(RULES a -> f(a)  f(x) -> b)")
+        certificate, outermost = self.folder / "c.json", ["--strategy", "outermost"]
+        self.assertEqual(artesian("-q", system).stdout, "NO\n")
+        result = artesian("-q", system, *outermost, "--certificate", certificate)
+        self.assertEqual(result.stdout, "YES\n")
+        self.assertIn(":2:11: warning: the file states the full strategy", result.stderr)
+        self.assertRegex(artesian("check", system, certificate).stdout,
+                         "^REJECTED\n.*with --strategy outermost in place of full")
+        self.succeeds(ARTESIAN, "check", system, certificate, *outermost)
+        silent = self.write("t", system.read_text().replace("(STRATEGY FULL)", ""))
+        self.assertRegex(artesian("check", silent, certificate).stdout,
+                         "^ACCEPTED YES for --strategy outermost\n")
+
     def test_translate(self):
         for language in ("ari", "xtc", "wst", "spec"):
             text = self.succeeds(ARTESIAN, "translate", FLIP_FLOP, "--to", language)

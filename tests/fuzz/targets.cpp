@@ -4,8 +4,12 @@
 #include <fstream>
 #include <sstream>
 
+#include "frontend/ari/ari.hpp"
 #include "frontend/circuits/netlist.hpp"
 #include "frontend/formats.hpp"
+#include "frontend/specification/specification.hpp"
+#include "frontend/wst/wst.hpp"
+#include "frontend/xtc/xtc.hpp"
 #include "report/certificate.hpp"
 
 namespace artesian::test {
@@ -19,9 +23,11 @@ template <class Read>
 auto read_if_valid(std::string_view bytes, Read read)
     -> std::optional<decltype(read(Source(bytes)))> {
   try {
-    const Source source(bytes);
+    const Source source(bytes, Source::Strays::in_comments);
     recognise_format(source);
-    return read(source);
+    auto result = read(source);
+    source.refuse_strays();
+    return result;
   } catch (const BadInput& error) {
     insist(error.message.line > 0 && !error.message.text.empty(),
            "an error has no place or no cause");
@@ -32,11 +38,13 @@ auto read_if_valid(std::string_view bytes, Read read)
 /// Whatever is read can be written, and is the same system when read again.
 template <auto Read, auto Write>
 void fuzz_system(std::string_view bytes) {
-  const std::optional<System> system = read_if_valid(bytes, Read);
+  const auto read = [](const Source& source) { return Read(source).system; };
+  const std::optional<System> system = read_if_valid(bytes, read);
   if (!system) return;
+  insist(is_well_formed(*system), "a system is malformed");
   std::vector<std::string> warnings;
   const std::string text = Write(*system, warnings);
-  const std::optional<System> again = read_if_valid(text, Read);
+  const std::optional<System> again = read_if_valid(text, read);
   insist(again && again->rules.all() == system->rules.all(),
          "a system changes when it is written and read:\n" + text);
 }
@@ -49,13 +57,7 @@ Specification read_quietly(const Source& source) {
 void fuzz_specification(std::string_view bytes) {
   const std::optional<Specification> specification = read_if_valid(bytes, read_quietly);
   if (!specification) return;
-  for (const Rule& rule : specification->rules) {
-    VariableSorts sorts;
-    const Signature& signature = *specification->signature;
-    const Sort sort = signature[rule.lhs.symbol()].sort;
-    insist(has_sort(signature, rule.lhs, sort, sorts) && has_sort(signature, rule.rhs, sort, sorts),
-           "a rule is ill-sorted");
-  }
+  insist(is_well_formed(*specification), "a specification is malformed");
   const std::string text = write_specification(*specification);
   const std::optional<Specification> again = read_if_valid(text, read_quietly);
   insist(again && again->rules.size() == specification->rules.size(),
@@ -85,15 +87,12 @@ std::map<std::string, Question> stored_questions() {
     if (entry.path().extension() != ".problem") continue;
     std::ostringstream text;
     text << std::ifstream(entry.path()).rdbuf();
-    const Source source(text.str());
-    const InputFormat format = recognise_format(source);
-    if (format == InputFormat::wst) add(read_wst(source));
-    if (format == InputFormat::yosys_json) add(read_json_circuit(source));
-    if (format != InputFormat::spec) continue;
-    Specification specification = read_quietly(source);
-    add(specification);
-    specification.property = Productivity::weak;
-    add(specification);
+    Question question = read_input(text.str(), {}).question;
+    add(question);
+    if (auto* specification = std::get_if<Specification>(&question)) {
+      specification->property = Productivity::weak;
+      add(question);
+    }
   }
   return questions;
 }

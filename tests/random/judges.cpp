@@ -23,8 +23,8 @@ artesian::Problem read(const Problem& problem, const std::string& text) {
 /// Small problems fall to the first technique, so the others get their turn only without it.
 std::vector<std::string> techniques_to_leave_out(Random& random) {
   static const std::vector<std::string> all = artesian::Prover::techniques();
-  static const std::set<std::string> essential{"no-rules",         "loop",       "stall", "choice",
-                                               "dependency-graph", "loop-groups"};
+  static const std::set<std::string> essential{
+      "no-rules", "loop", "stall", "choice", "dependency-graph", "loop-groups", "oscillation"};
   std::vector<std::string> names;
   const auto percent = random.one_of<std::size_t>({0, 0, 45, 85});
   for (const std::string& name : all) {

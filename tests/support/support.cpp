@@ -5,7 +5,8 @@
 
 #include "checker/termination/dependency_pairs.hpp"
 #include "core/notation.hpp"
-#include "frontend/formats.hpp"
+#include "frontend/specification/specification.hpp"
+#include "frontend/wst/wst.hpp"
 
 namespace artesian::test {
 namespace {
@@ -57,7 +58,8 @@ Polynomial parse_polynomial(const std::string& text) {
 
 System trs(const std::string& rules, const std::string& map) {
   return read_wst(
-      Source("(VAR x y z) (STRATEGY CONTEXTSENSITIVE " + map + ") (RULES " + rules + ")"));
+             Source("(VAR x y z) (STRATEGY CONTEXTSENSITIVE " + map + ") (RULES " + rules + ")"))
+      .system;
 }
 
 System outermost(const std::string& rules) {
@@ -116,7 +118,9 @@ Strings show(const Question& question, const std::vector<Rule>& rules) {
 std::string objection(const Question& question, const Step& step) {
   Proof proof{std::make_shared<const Step>(step)};
   try {
-    proof.subproofs.resize(check_step(question, step, Stop()).subproblems.size());
+    const Consequence consequence = check_step(question, step, Stop());
+    if (const auto* parts = std::get_if<Subproblems>(&consequence))
+      proof.subproofs.resize(parts->size());
   } catch (const std::runtime_error&) {
     proof.subproofs.clear();
   }
@@ -129,17 +133,24 @@ std::string objection(const Question& question, const Step& step) {
   }
 }
 
+Proof node(Step step, std::vector<Proof> subproofs) {
+  return {std::make_shared<const Step>(std::move(step)), std::move(subproofs)};
+}
+
 SearchOutcome search(const Question& question, const Strings& only, const Strings& without) {
   static Engine engine;
   Strategy strategy = default_strategy();
-  for (const std::string& name : without) REQUIRE(strategy.remove(name));
-  for (auto* list : {&strategy.systems, &strategy.outermost_systems, &strategy.pairs,
-                     &strategy.specifications, &strategy.weak_specifications}) {
-    std::erase_if(*list, [&](const Technique& t) {
-      return !only.empty() && t.cost > 0 && std::ranges::count(only, t.name) == 0;
+  for (const std::string& name : without) {
+    REQUIRE(strategy.names().contains(name));
+    strategy.remove(name);
+  }
+  for (std::vector<Technique>& list : strategy.lists) {
+    std::erase_if(list, [&](const Technique& t) {
+      return !only.empty() && t.cost > 0 &&
+             std::ranges::none_of(only, [&](const std::string& name) { return t.is_called(name); });
     });
     // So that a search which finds nothing ends soon, and at the same point on every machine.
-    for (Technique& technique : *list)
+    for (Technique& technique : list)
       technique.most_effort = std::min<std::size_t>(technique.most_effort, 4);
   }
   SearchOutcome outcome = engine.decide(question, std::make_shared<const Strategy>(strategy), {});

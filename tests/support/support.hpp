@@ -27,15 +27,20 @@ Interpretation interpretation(const Question& question, const Strings& meanings,
                               bool arctic = false);
 Strings show(const Question& question, const std::vector<Rule>& rules);
 
+inline Subproblems left_by(const Question& question, const Step& step) {
+  return std::get<Subproblems>(check_step(question, step, Stop()));
+}
 /// The only subproblem of a step that must be accepted.
 template <class Problem>
 Problem after(const Question& question, const Step& step) {
-  const Consequence consequence = check_step(question, step, Stop());
-  REQUIRE(consequence.subproblems.size() == 1);
-  return std::get<Problem>(consequence.subproblems[0]);
+  const Subproblems subproblems = left_by(question, step);
+  REQUIRE(subproblems.size() == 1);
+  return std::get<Problem>(subproblems[0]);
 }
 /// The checker's objection to a step; "accepted" if it has none.
 std::string objection(const Question& question, const Step& step);
+
+Proof node(Step step, std::vector<Proof> subproofs = {});
 
 /// With one thread and all the time it needs. With `only`, no other technique of positive cost.
 SearchOutcome search(const Question& question, const Strings& only = {},

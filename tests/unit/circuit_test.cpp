@@ -1,8 +1,9 @@
 // Circuits, read through Yosys, and attacks on their two steps.
-#include "frontend/circuits/circuit.hpp"
+#include "semantics/circuit.hpp"
 
 #include <artesian/artesian.hpp>
 
+#include "semantics/gates.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -39,6 +40,21 @@ TEST_CASE("attack: circuits") {
   CHECK_REJECTED("is missing", ring, steps::LoopGroups{});
   CHECK_REJECTED("its own group", ring, steps::LoopGroups{{{1}}});
   CHECK(answer(after<Specification>(ring, steps::LoopGroups{{{0}}})) == Answer::no);
+}
+
+TEST_CASE("the table of each gate") {
+  const auto table_of = [](Gate gate) {
+    const Wire wire{"", gate, all_indices(shape_of(gate).arity)};
+    return drive(wire, {{0, 0b10101010}, {1, 0b11001100}, {2, 0b11110000}}) & 0xFF;
+  };
+  CHECK(table_of(Gate::zero) == 0);
+  CHECK(table_of(Gate::one) == 0b11111111);
+  CHECK(table_of(Gate::buffer) == 0b10101010);
+  CHECK(table_of(Gate::inverter) == 0b01010101);
+  CHECK(table_of(Gate::conjunction) == 0b10001000);
+  CHECK(table_of(Gate::disjunction) == 0b11101110);
+  CHECK(table_of(Gate::parity) == 0b01100110);
+  CHECK(table_of(Gate::multiplexer) == 0b11100100);
 }
 
 TEST_CASE("a latch is a loop, and a register a free input") {

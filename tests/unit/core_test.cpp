@@ -68,4 +68,17 @@ TEST_CASE("periodic functions compose and compare as their values do") {
   CHECK_FALSE(guess_periodic({1, 4, 9, 16, 25, 36, 49, 64}));
 }
 
+TEST_CASE("components come in the order that certificates rely on") {
+  CHECK(strong_components({{3, 1}, {2}, {1}, {4}, {3}, {5}}) ==
+        std::vector<Indices>{{3, 4}, {1, 2}, {0}, {5}});
+}
+
+#ifdef ARTESIAN_ASSERTIONS
+TEST_CASE("a broken invariant throws") {
+  CHECK_THROWS_AS(Term::variable(0).symbol(), BrokenInvariant);
+  CHECK_THROWS_AS(Term::apply(0).var(), BrokenInvariant);
+  CHECK_THROWS_AS(Term::generic(0, 2)[2], BrokenInvariant);
+}
+#endif
+
 }  // namespace artesian::test

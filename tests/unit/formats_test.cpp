@@ -1,7 +1,9 @@
 // The formats of rewrite systems, files as people save them, and the limits on input.
+#include "frontend/formats.hpp"
+
 #include <artesian/artesian.hpp>
 
-#include "frontend/source.hpp"
+#include "core/notation.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -65,7 +67,7 @@ TEST_CASE("the three formats hold the same system") {
   const std::string sorted =
       "(format MSTRS)\n(sort N)\n(fun s (-> N N))\n(fun z N)\n(rule (s z) z)\n";
   CHECK(as_ari(sorted) == sorted);
-  CHECK_CONTAINS(as(Language::wst, sorted), "only ARI can state sorts");
+  CHECK_CONTAINS(as(Language::wst, sorted), "wst cannot state sorts");
 }
 
 TEST_CASE("a name that a format cannot spell is replaced, with a warning") {
@@ -139,6 +141,59 @@ TEST_CASE("files as people save them give the clean file's result") {
   }
   CHECK_CONTAINS(as_ari(xtc_with("\xE9", "<?xml version='1.0' encoding='ISO-8859-1'?>")),
                  "(fun |é| 0)");
+}
+
+TEST_CASE("a legacy byte is harmless in a comment of any format, and refused elsewhere") {
+  // Each @ stands in a comment, and each % outside.
+  const std::string xml =
+      xtc_with("a%", "<!-- @ -->", "<metainformation><author>@</author></metainformation>");
+  for (const std::string& text : Strings{
+           "-- @\na% -> 0 : a% -- @@\n--@",
+           "; @\n(meta-info (comment \"@\")) (format TRS) (fun |a;%| 0) ; @\n(rule |a;%| |a;%|)",
+           "(COMMENT (@) @)(RULES a% -> a%)(COMMENT @)", xml,
+           replaced(xml, "</trs>", "<comment>@<![CDATA[@]]></comment></trs>"),
+           "// @\nmodule m(output \\r//% ); /* @\n@ */ assign \\r//% = ~\\r//% ; endmodule //@"}) {
+    INFO(text);
+    const std::string expected = as_ari(replaced(replaced(text, "@", "e"), "%", ""));
+    REQUIRE(expected.starts_with("(format"));
+    // Windows-1252, half of a UTF-8 character, and GBK that happens to spell a control character.
+    for (const char* bytes : {"\xE9", "\xE2\x82", "\xB5\xC2\x85"}) {
+      const std::string commented = replaced(text, "@", bytes);
+      CHECK(as_ari(replaced(commented, "%", "")) == expected);
+      CHECK_CONTAINS(as_ari(replaced(commented, "%", "\xFC")), "byte 0xFC is not UTF-8");
+    }
+  }
+  CHECK_CONTAINS(as_ari("-- \xE9\na -> 0 : oops"), "2:10: the variable 'oops'");
+  CHECK_CONTAINS(as_ari("<!-- \xE9 -->\n<problem><trs></problem>"), "malformed XML");
+  CHECK_CONTAINS(as_ari("module m; initial $display(\"// \xE9\"); endmodule"), "byte 0xE9");
+  CHECK_CONTAINS(as_ari("{\"modules\": {\"\xE9\": {}}}"), "1:15: byte 0xE9");
+}
+
+TEST_CASE("the first words tell the format") {
+  const auto format_of = [](const char* text) { return recognise_format(Source(text)).name; };
+  CHECK(format_of("module m(input a); endmodule") == "verilog");
+  CHECK(format_of("module where; endmodule") == "verilog");
+  CHECK(format_of("primitive p(q, a); endprimitive") == "verilog");
+  CHECK(format_of("// a cell\nprimitive p(q, a); endprimitive") == "verilog");
+  CHECK(format_of("primitive -> 0 : primitive -- a; b") == "spec");
+  CHECK(format_of("module (xs) -> xs -- a; b") == "spec");
+  CHECK(format_of("module Fibs where { a = 1; b = 2 }") != "verilog");
+  CHECK(format_of("module Fibs (fibs, (+++))\n  where\na = 1; b = 2") != "verilog");
+}
+
+TEST_CASE("a rule knows where it begins and ends") {
+  const auto span_of = [](const std::string& text) {
+    const Question question = read_input(text, {}).question;
+    const auto* system = std::get_if<System>(&question);
+    const Span span =
+        (system != nullptr ? system->rules : std::get<Specification>(question).rules)[1].span;
+    return std::vector{span.line, span.column, span.end_line, span.end_column};
+  };
+  CHECK(span_of("é -> 0 : é\n  b -> 1 :\n é -- more") == std::vector{2U, 3U, 3U, 3U});
+  CHECK(span_of("(RULES é -> b  b -> f(é) )") == std::vector{1U, 16U, 1U, 25U});
+  CHECK(span_of("(format TRS) (fun a 0)\n(rule a a) (rule a\na)") == std::vector{2U, 12U, 3U, 3U});
+  CHECK(describe_span({4, 1, 4, 9, std::make_shared<const std::string>("Lib.hs")}) ==
+        "line 4 of Lib.hs");
 }
 
 TEST_CASE("text that cannot be read names its cause") {

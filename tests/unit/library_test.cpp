@@ -3,8 +3,10 @@
 
 #include <artesian/artesian.hpp>
 #include <future>
+#include <nlohmann/json.hpp>
 #include <thread>
 
+#include "core/notation.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -17,9 +19,9 @@ const char* const collatz =
     "h(0) -> 0  h(s(s(x))) -> s(h(x))  t(0) -> 0  t(s(x)) -> s(s(s(t(x)))))";
 
 std::shared_ptr<const Strategy> only_technique(
-    std::function<Found(const Question&, Attempt&)> search) {
+    std::function<std::vector<Step>(const Question&, Attempt&)> search) {
   auto strategy = std::make_shared<Strategy>();
-  strategy->systems.push_back({"only", 1, std::move(search)});
+  strategy->lists[Strategy::systems].push_back({"only", 1, std::move(search)});
   return strategy;
 }
 
@@ -36,7 +38,7 @@ TEST_CASE("the deadline holds even if a technique does not return") {
   const auto stuck =
       only_technique([done = release.get_future().share()](const Question&, Attempt&) {
         done.wait();
-        return Found{steps::NoRules{}};
+        return std::vector<Step>{steps::NoRules{}};
       });
   const SearchOutcome outcome = engine.decide(trs(""), stuck, {deadline_after(0.05)});
   release.set_value();
@@ -48,7 +50,8 @@ TEST_CASE("a step that the checker rejects is a fault, never a verdict") {
   Engine engine;
   const SearchOutcome outcome = engine.decide(
       trs("a -> a"),
-      only_technique([](const Question&, Attempt&) { return Found{steps::NoRules{}}; }), {});
+      only_technique([](const Question&, Attempt&) { return std::vector<Step>{steps::NoRules{}}; }),
+      {});
   CHECK(outcome.proof.answer == Answer::maybe);
   CHECK(outcome.faults == Strings{"only: rules are left"});
 }
@@ -58,7 +61,7 @@ TEST_CASE("cancellation and the memory limit end in MAYBE, and the prover goes o
   const Problem hard = Problem::parse(collatz);
   Options options{.timeout = 1e6};
   options.log = [cancellation = options.cancellation](const std::string& line) {
-    if (line.starts_with("matrices")) cancellation.cancel();
+    if (line.starts_with("reduction-pair (matrices")) cancellation.cancel();
   };
   CHECK(prover.prove(hard, options).summary() == "The request was cancelled.");
   CHECK(prover.prove(hard, {.timeout = 1e6, .memory_mb = 1}).summary() ==
@@ -95,7 +98,7 @@ TEST_CASE("MAYBE says what is left, in the user's names and lines") {
   const auto& left =
       std::get<PairProblem>(outcome.proof.subproofs.at(0).subproofs.at(0).subproofs.at(0).question);
   CHECK(show(left, left.pairs).at(0) == "skip#(x : rest) -> skip#(rest)");
-  CHECK(left.pairs[0].line == 2);
+  CHECK(left.pairs[0].span.line == 2);
   const Options no_loops{.timeout = 600, .without = [] {
                            std::vector<std::string> names = Prover::techniques();
                            std::erase(names, "dependency-pairs");
@@ -120,6 +123,85 @@ TEST_CASE("a counterexample says which element never comes") {
   const Witness cycle = witness("tests/data/traps/second_element.spec");
   CHECK(cycle.kind == "cycle");
   CHECK(cycle.cycle.at(1).line == 4);
+}
+
+TEST_CASE("answers say no more and no less than what is so") {
+  const Prover prover;
+  const auto text_of = [&](const char* name, const ReadOptions& reading = {},
+                           const Options& options = {}) {
+    const std::string file = contents(source_path("tests/data/wording") / name);
+    return prover.prove(Problem::parse(file, reading), options).render();
+  };
+  const ReadOptions weak{.property = Property::weak};
+  CHECK_CONTAINS(text_of("first_match.spec"), "These rules overlap, and rules have no priority");
+  CHECK(text_of("leaf_data.spec").find("overlap") == std::string::npos);
+  CHECK_CONTAINS(text_of("leaf_data.spec"), "The data at position 1.1 of a never gets a value");
+  CHECK_CONTAINS(text_of("weak_all_bad.spec", weak),
+                 "0 : ?   (Element 2 never comes: it is left to b)\n     1 : 1 : ?   (Element 3");
+  const std::string attempt = text_of("weak_neumann.spec", weak,
+                                      {.timeout = 600, .without = [] {
+                                         Strings names = Prover::techniques();
+                                         std::erase_if(names, [](const std::string& name) {
+                                           return name == "choice" || name == "context-sensitive";
+                                         });
+                                         return names;
+                                       }()});
+  CHECK(attempt.starts_with("MAYBE"));
+  CHECK_CONTAINS(attempt, "It is enough that the rules are strongly productive");
+  const std::string open =
+      text_of("impure_stuck_finite.spec", {}, {.timeout = 600, .without = {"exhaustion"}});
+  CHECK_CONTAINS(open, "no rule matches head(nil)");
+  CHECK(open.find("-> 0") == std::string::npos);
+}
+
+TEST_CASE("a technique has one name in proofs, logs and the options") {
+  const Prover prover;
+  const Problem problem = Problem::parse(contents(source_path("examples/systems/division.trs")));
+  Strings applied;
+  Options options{.timeout = 600, .repeatable = true};
+  options.log = [&](const std::string& line) {
+    if (line.find(": applies") != std::string::npos)
+      applied.push_back(line.substr(0, line.find(' ')));
+  };
+  const Result result = prover.prove(problem, options);
+  REQUIRE(std::ranges::count(applied, "reduction-pair") == 1);
+  CHECK_CONTAINS(result.render(), "[reduction-pair]");
+  CHECK_CONTAINS(result.render(Format::json), R"("technique":"reduction-pair")");
+  CHECK_CONTAINS(result.certificate().value_or(""), R"("technique":"reduction-pair")");
+  options.without = {"reduction-pair", "matrices"};
+  CHECK(prover.prove(problem, options).render().find("[reduction-pair]") == std::string::npos);
+}
+
+TEST_CASE("options by name") {
+  OptionSet options;
+  options.set("strategy", "outermost");
+  options.set("timeout", "600");
+  options.set("without", "any-strategy");
+  CHECK(options.reading().timeout == 600);
+  CHECK(Prover()
+            .decide(Problem::read("(VAR x) (RULES a -> f(a) f(x) -> b)", options), options)
+            .verdict() == Verdict::yes);
+  CHECK_THROWS_WITH(options.set("strategy", "lazy"),
+                    "<call>:1:1: strategy takes full|outermost, not 'lazy'");
+  CHECK_THROWS_AS(options.set("jobs", "1.5"), InputError);
+  CHECK_THROWS_AS(options.set("timeout", "nan"), InputError);
+  CHECK_THROWS_AS(options.set("colour", "red"), InputError);
+  CHECK(options.reading().strategy == RewriteStrategy::outermost);
+}
+
+TEST_CASE("the schema of requests has the options that the server takes") {
+  const auto schema = nlohmann::json::parse(contents(source_path("docs/schema/request.json")));
+  nlohmann::json fields = schema["oneOf"][0]["properties"];
+  for (const OptionSet::Description& option : OptionSet::descriptions()) {
+    INFO(option.name());
+    REQUIRE(fields.contains(option.name()) == option.has_use(OptionSet::Description::Use::request));
+    if (option.type() == OptionSet::Description::Type::word) {
+      CHECK(join(fields[option.name()]["enum"].get<Strings>(), "|") == option.values());
+    }
+    fields.erase(option.name());
+  }
+  for (const char* own : {"id", "input", "proof", "certificate"}) CHECK(fields.erase(own) == 1);
+  CHECK(fields.empty());
 }
 
 TEST_CASE("evaluation") {

@@ -1,7 +1,7 @@
 // Attacks on the checker's productivity steps. Where it can be done, the broken witness would give
 // the wrong verdict.
 #include "checker/productivity/periodic.hpp"
-#include "frontend/translation.hpp"
+#include "semantics/translation.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -71,9 +71,9 @@ TEST_CASE("attack: reachability and choice") {
   CHECK_REJECTED("in no part", s, steps::Reachability{{{0}}});
   CHECK_REJECTED("listed twice", s, steps::Reachability{{{0}, {0}}});
   CHECK_REJECTED("in no part", spec("a -> 0 : a"), steps::Reachability{});
-  CHECK_REJECTED("weak property", spec("a -> 0 : a\na -> a"), steps::Choice{{0}});
+  CHECK_REJECTED("not cover the strong property", spec("a -> 0 : a\na -> a"), steps::Choice{{0}});
   CHECK_REJECTED("no kept rule covers", weak("c :: Bit\nc -> c\na -> c : a"), steps::Choice{{1}});
-  CHECK_REJECTED("strong property", weak("a -> 0 : a"), steps::Guardedness{});
+  CHECK_REJECTED("not cover the weak property", weak("a -> 0 : a"), steps::Guardedness{});
 }
 
 TEST_CASE("attack: flow analysis") {
@@ -110,7 +110,7 @@ TEST_CASE("attack: fair redexes") {
   const Specification s = spec(rules + "f(f(xs)) -> 1 : xs");
   const Symbol a = symbol(s, "a");
   const Symbol f = symbol(s, "f");
-  CHECK(check_step(s, steps::FairRedexes{{a, f}}, Stop()).subproblems.size() == 2);
+  CHECK(left_by(s, steps::FairRedexes{{a, f}}).size() == 2);
   CHECK_REJECTED("no rule matches f(a)", s, steps::FairRedexes{{f, a}});
   CHECK_REJECTED("is not listed", s, steps::FairRedexes{{a}});
   CHECK_REJECTED("no rule matches f(f(x))", spec(rules), steps::FairRedexes{{a, f}});
@@ -141,9 +141,8 @@ TEST_CASE("attack: counting") {
   CHECK_REJECTED("malformed", good, broken([](auto& c) { c.demands[1].rank = {{3, 1}, 2, 1}; }));
   CHECK_REJECTED("higher stratum or rank", spec(tail_rule + "w -> 0 : tail(tail(w))"), step);
   // The call keeps its rank, so it is left as a pair that never ends.
-  const Consequence level = check_step(spec(tail_rule + "w -> 0 : tail(w)"), step, Stop());
-  CHECK(show(level.subproblems.at(0), std::get<PairProblem>(level.subproblems[0]).pairs) ==
-        Strings{"w# -> w#"});
+  const Subproblems level = left_by(spec(tail_rule + "w -> 0 : tail(w)"), step);
+  CHECK(show(level.at(0), std::get<PairProblem>(level[0]).pairs) == Strings{"w# -> w#"});
 
   const Specification strict = spec("f(x : xs) -> 0 : f(xs)\na -> f(a)");
   CHECK_REJECTED("within its demand, no rule matches", strict,
@@ -168,9 +167,7 @@ TEST_CASE("attack: descents") {
   // A light constructor is no progress, nor is one that may turn out to be light.
   for (const char* rest : {"a -> 0 : a", "a -> c : a\nc -> 0"}) {
     const Specification bad = spec(rules + rest);
-    CHECK(
-        check_step(bad, filter(bad, {term(bad, ":(0, x)")}, plus(0)), Stop()).subproblems.size() ==
-        2);
+    CHECK(left_by(bad, filter(bad, {term(bad, ":(0, x)")}, plus(0))).size() == 2);
   }
   const Specification impure = spec("head(x : xs) -> x\na -> head(a) : a");
   CHECK_REJECTED("must be counted", impure, steps::Counting{});
@@ -217,8 +214,8 @@ TEST_CASE("attack: data abstraction") {
   const Symbol zero = symbol(s, "0");
   const Symbol next = symbol(s, "s");
   const steps::DataAbstraction sign{{{zero, {}, 0}, {next, {0}, 1}, {next, {1}, 1}}};
-  const Consequence consequence = check_step(s, sign, Stop());
-  const auto& abstract = std::get<Specification>(consequence.subproblems.at(0));
+  const Subproblems consequence = left_by(s, sign);
+  const auto& abstract = std::get<Specification>(consequence.at(0));
   CHECK(show(abstract, abstract.rules.all()) ==
         Strings{"0 -> [0]", "s([0]) -> [s(0)]", "s([s(0)]) -> [s(0)]", "f([0]) -> 0 : f(0)",
                 "f([s(0)]) -> f([0])", "f([s(0)]) -> f([s(0)])"});
@@ -278,6 +275,32 @@ TEST_CASE("attack: inevitable stalls") {
   CHECK_REJECTED("give a listed call a constructor", s,
                  steps::InevitableStall{term(s, "w"), {term(s, "w")}});
   CHECK_REJECTED("let the start term go on", s, steps::InevitableStall{term(s, "w"), {}});
+}
+
+TEST_CASE("attack: exhaustion") {
+  const std::string lists =
+      "data Bit = 0 | 1\ncodata List = nil | Bit : List\nhead(x : xs) -> x\ntail(x : xs) -> xs\n";
+  CHECK_ACCEPTED(spec(lists + "start head(nil) : tail(0 : nil)"), steps::Exhaustion{});
+  CHECK_REJECTED("holds a codata function", spec(lists + "start 0 : tail(nil)"),
+                 steps::Exhaustion{});
+  CHECK_REJECTED("holds a codata function", spec(lists + "start head(tail(nil)) : nil"),
+                 steps::Exhaustion{});
+  CHECK_REJECTED("comes back", spec(lists + "a -> nil\na -> a\nstart a"), steps::Exhaustion{});
+  CHECK_REJECTED("too many reducts", spec(lists + "a -> tail(a)\nstart a"), steps::Exhaustion{});
+  CHECK_REJECTED("without start terms", spec(lists), steps::Exhaustion{});
+}
+
+TEST_CASE("attack: unfolding") {
+  const char* const rules = "a -> 0 : a\na -> 1 : a\na -> a";
+  const steps::Unfolding step{{{{{1}, 1}}, {}, {{{}, 0}}}};
+  const auto unfolded = after<Specification>(weak(rules), step);
+  CHECK(show(unfolded, unfolded.rules.all()) ==
+        Strings{"a -> 0 : 1 : a", "a -> 1 : a", "a -> 0 : a"});
+  // It would take the stall out of the last rule.
+  CHECK_REJECTED("not cover the strong property", spec(rules), step);
+  CHECK_REJECTED("does not apply", weak(rules), steps::Unfolding{{{{{0}, 1}}, {}, {}}});
+  CHECK_REJECTED("does not apply", weak(rules), steps::Unfolding{{{{{1}, 3}}, {}, {}}});
+  CHECK_REJECTED("a rule is missing", weak(rules), steps::Unfolding{{{}, {}}});
 }
 
 }  // namespace artesian::test

@@ -1,8 +1,10 @@
 // Reading specifications, their properness, and their μ-TRS.
+#include "frontend/specification/specification.hpp"
+
 #include "core/notation.hpp"
 #include "frontend/formats.hpp"
-#include "frontend/properness.hpp"
-#include "frontend/translation.hpp"
+#include "semantics/properness.hpp"
+#include "semantics/translation.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -55,7 +57,7 @@ take(s(n), x : xs) -> x : take(n, xs)
 
 start take(s(0), from(0))
 )");
-  CHECK(s.rules[2].line == 7);
+  CHECK(s.rules[2].span.line == 7);
 }
 
 TEST_CASE("keywords are names where they cannot be keywords") {
@@ -102,7 +104,7 @@ TEST_CASE("habits from other languages") {
   CHECK_CONTAINS(spec_error("codata Stream = Bit : Stream"), "has no default ones");
   CHECK_CONTAINS(spec_error(naturals + "a -> 1 : a"), "numbers are not built in");
   for (const char* first_line : {"// ones", "{- ones -}", "; ones", "module Main where"}) {
-    CHECK(recognise_format(Source(std::string(first_line) + "\na -> 1 : a")) == InputFormat::spec);
+    CHECK(recognise_format(Source(std::string(first_line) + "\na -> 1 : a")).name == "spec");
   }
 }
 

@@ -1,7 +1,7 @@
 // Attacks on the checker's termination steps. Where it can be done, the broken witness would prove
 // a system that loops.
 #include "checker/termination/pair_refinement.hpp"
-#include "frontend/formats.hpp"
+#include "frontend/ari/ari.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -11,7 +11,7 @@ const char* const toyama = "f(a, b, x) -> f(x, x, x)  g(x, y) -> x  g(x, y) -> y
 
 steps::ReductionPair pair_order(const PairProblem& problem, const Strings& meanings, Indices usable,
                                 Indices removed, bool arctic = false) {
-  return {{interpretation(problem, meanings, arctic), std::move(usable), std::move(removed)}};
+  return {interpretation(problem, meanings, arctic), std::move(usable), std::move(removed)};
 }
 
 steps::PairRefinement refinement(const PairProblem& problem, steps::Refinement kind,
@@ -47,7 +47,7 @@ TEST_CASE("attack: rule removal") {
   const System frozen = trs("f(x) -> x  g(a) -> g(f(a))", "(g)");
   CHECK_ACCEPTED(frozen,
                  steps::RuleRemoval{interpretation(frozen, {"f: x1 + 1", "g: 0", "a: 0"}), {0}});
-  CHECK_REJECTED("full strategy", outermost("f(x) -> x"),
+  CHECK_REJECTED("not cover the outermost strategy", outermost("f(x) -> x"),
                  steps::RuleRemoval{{1, false, {{0, {{{{1}, {1, {0}}}}}}}}, {0}});
 }
 
@@ -67,6 +67,36 @@ TEST_CASE("attack: dependency pairs and their graph") {
   CHECK_REJECTED("lies on a cycle", ring, steps::DependencyGraph{{{0}, {1}}});
   CHECK_REJECTED("lies on a cycle", ring, steps::DependencyGraph{{{0}}});
   CHECK_REJECTED("lies on a cycle", pairs_of(trs(toyama)), steps::DependencyGraph{});
+}
+
+TEST_CASE("attack: listed pairs may have any order and names, but must cover the derived ones") {
+  const System system = trs("f(s(x), y) -> g(y, x)  g(x, y) -> f(x, y)");
+  const PairProblem derived = pairs_of(system);
+  const auto pair = [&](const char* lhs, const char* rhs) {
+    return Rule{term(derived, lhs), term(derived, rhs)};
+  };
+  const std::vector<Rule> cover{pair("g#(z, x)", "f#(z, x)"), pair("f#(x, x)", "f#(x, x)"),
+                                derived.pairs[0]};
+  const auto listed = after<PairProblem>(system, steps::DependencyPairs{cover});
+  CHECK(show(listed, listed.pairs) ==
+        Strings{"g#(x, y) -> f#(x, y)", "f#(x, x) -> f#(x, x)", "f#(s(x), y) -> g#(y, x)"});
+  CHECK(listed.pairs[0].span.line == 1);
+  CHECK_REJECTED("is missing", system,
+                 steps::DependencyPairs{{derived.pairs[0], pair("g#(x, x)", "f#(x, x)")}});
+  // The other steps count on roots that no rule rewrites, and that stand nowhere else.
+  for (const Rule& bad : {pair("f(x, y)", "f#(x, y)"), pair("f#(x, y)", "x"),
+                          pair("f#(g#(x, y), y)", "f#(x, y)"), pair("f#(x)", "f#(x, x)"), Rule()}) {
+    CHECK_REJECTED("malformed", system,
+                   steps::DependencyPairs{{derived.pairs[0], derived.pairs[1], bad}});
+  }
+
+  const PairProblem choice = pairs_of(trs("f(a) -> f(b)  b -> c  b -> a"));
+  steps::PairRefinement narrowed = refinement(choice, steps::Refinement::narrowing, {0, {0}});
+  std::ranges::reverse(narrowed.replacements);
+  CHECK(show(choice, after<PairProblem>(choice, narrowed).pairs) ==
+        Strings{"f#(a) -> b#", "f#(a) -> f#(a)", "f#(a) -> f#(c)"});
+  narrowed.replacements.push_back({term(choice, "f#(a)"), term(choice, "b")});
+  CHECK_REJECTED("malformed", choice, narrowed);
 }
 
 TEST_CASE("attack: subterms") {
@@ -125,13 +155,13 @@ TEST_CASE("attack: monotone reduction pairs") {
   const PairProblem problem = all.with({all.pairs[0]});
   CHECK_REJECTED(
       "not strictly monotone", problem,
-      steps::MonotonePair{{interpretation(problem, {"f#: 0", "a: 0", "b: 1"}), {1}, {}}, {1}});
+      steps::MonotonePair{interpretation(problem, {"f#: 0", "a: 0", "b: 1"}), {1}, {}, {1}});
   CHECK_REJECTED(
       "does not decrease strictly", problem,
-      steps::MonotonePair{{interpretation(problem, {"f#: x1", "a: 0", "b: 0"}), {1}, {}}, {1}});
+      steps::MonotonePair{interpretation(problem, {"f#: x1", "a: 0", "b: 0"}), {1}, {}, {1}});
   CHECK_REJECTED(
       "usable but not listed", problem,
-      steps::MonotonePair{{interpretation(problem, {"f#: x1", "a: 0", "b: 0"}), {}, {}}, {}});
+      steps::MonotonePair{interpretation(problem, {"f#: x1", "a: 0", "b: 0"}), {}, {}, {}});
 }
 
 TEST_CASE("attack: path orders") {
@@ -141,7 +171,7 @@ TEST_CASE("attack: path orders") {
     const std::vector<PathSymbol> symbols{{symbol(problem, "f#"), 0, {0}},
                                           {symbol(problem, "g"), g, {0}},
                                           {symbol(problem, "h"), 1, {0}, collapse}};
-    return steps::PathOrderPair{{{interpretation(problem, weights), symbols}, {}, {0}}};
+    return steps::PathOrderPair{{interpretation(problem, weights), symbols}, {}, {0}};
   };
   CHECK_ACCEPTED(problem, order({"f#: x1", "g: x1", "h: x1"}, 2));
   CHECK_REJECTED("does not decrease strictly", problem, order({"f#: x1", "g: x1", "h: x1"}, 1));
@@ -174,7 +204,7 @@ TEST_CASE("attack: innermost chains") {
   CHECK_REJECTED("frozen", pairs_of(trs("f(x) -> f(c(x))", "(c)")), steps::InnermostSwitch{});
   const PairProblem problem = pairs_of(trs("f(a) -> f(b)  b -> a"));
   CHECK_REJECTED("minimal", not_minimal(problem), steps::InnermostSwitch{});
-  CHECK_REJECTED("needs innermost", problem, steps::UsableRules{{1}});
+  CHECK_REJECTED("not cover the full strategy", problem, steps::UsableRules{{1}});
   const auto innermost = after<PairProblem>(problem, steps::InnermostSwitch{});
   CHECK_ACCEPTED(innermost, steps::UsableRules{{1}});
   CHECK_REJECTED("usable but not listed", innermost, steps::UsableRules{{0}});
@@ -228,12 +258,13 @@ TEST_CASE("attack: frozen arguments") {
 
 TEST_CASE("attack: transformations of a system") {
   CHECK_REJECTED("applies a variable", trs("@(x, a) -> @(f, a)"), steps::Uncurrying{0});
-  CHECK_REJECTED("ordinary", trs("@(f, a) -> a", "(@ 1)"), steps::Uncurrying{0});
+  CHECK_REJECTED("not cover frozen arguments", trs("@(f, a) -> a", "(@ 1)"), steps::Uncurrying{0});
   CHECK_REJECTED("not binary", trs("f(x) -> x"), steps::Uncurrying{0});
   // Without the η-expansion of the first rule, the result would terminate.
   CHECK(answer(after<System>(trs("@(id, x) -> x  g -> f  @(f, a) -> @(g, a)"),
                              steps::Uncurrying{0})) == Answer::no);
-  CHECK_REJECTED("outermost strategy", trs("a -> f(a)  f(x) -> b"), steps::RedexLabelling{});
+  CHECK_REJECTED("not cover the full strategy", trs("a -> f(a)  f(x) -> b"),
+                 steps::RedexLabelling{});
   CHECK_REJECTED("extra variable", outermost("x -> a"), steps::RedexLabelling{});
   CHECK(after<System>(outermost("a -> b"), steps::AnyStrategy{}).rules.size() == 1);
   CHECK_REJECTED("does not apply", spec("a -> 0 : a"), steps::AnyStrategy{});
@@ -254,9 +285,11 @@ TEST_CASE("attack: loops") {
                  loop(system, "from(x)", {{{}, 0}}, {1}));
   const System frozen = trs("f(a) -> f(b)  b -> a", "(f)");
   CHECK_REJECTED("frozen position", frozen, loop(frozen, "f(a)", {{{}, 0}, {{0}, 1}}, {}));
-  const System sorted = read_ari(Source(
-      "(format MSTRS) (sort A) (sort B) (fun f (-> A A A A)) (fun a A) (fun b A) (fun g (-> B B B))"
-      "(rule (f a b x) (f x x x)) (rule (g x y) x) (rule (g x y) y)"));
+  const System sorted =
+      read_ari(Source("(format MSTRS) (sort A) (sort B) (fun f (-> A A A A)) (fun a A) (fun b A) "
+                      "(fun g (-> B B B))"
+                      "(rule (f a b x) (f x x x)) (rule (g x y) x) (rule (g x y) y)"))
+          .system;
   CHECK_REJECTED("not well-sorted", sorted,
                  loop(sorted, "f(a, b, g(a, b))", {{{}, 0}, {{0}, 1}, {{1}, 2}}, {}));
 
@@ -271,20 +304,6 @@ TEST_CASE("attack: loops") {
   CHECK_REJECTED("below a redex", merging, loop(merging, "f(x, y, z)", {{{}, 0}}, {2}));
   const System apart = outermost("f(x, y) -> c(x, y, f(s(y), s(x)))  c(x, x, y) -> x");
   CHECK_ACCEPTED(apart, loop(apart, "f(x, y)", {{{}, 0}}, {2}));
-}
-
-TEST_CASE("attack: the shape of a proof") {
-  const System system = trs("f(x) -> f(x)");
-  const auto node = [](Step step, std::vector<Proof> parts) {
-    return Proof{std::make_shared<const Step>(std::move(step)), std::move(parts)};
-  };
-  const steps::DependencyPairs pairs{pairs_of(system).pairs};
-  CHECK_THROWS_WITH(replay(system, node(pairs, {}), Stop()),
-                    "step 1 (dependency-pairs): it leaves 1 subproblems but has 0 subproofs");
-  CHECK(replay(system, node(pairs, {Proof()}), Stop()).answer == Answer::maybe);
-  const Proof loop = node(steps::Loop{{term(system, "f(x)"), {{{}, 0}}}, {}}, {});
-  CHECK_THROWS_WITH(replay(system, node(steps::AnyStrategy{}, {loop}), Stop()),
-                    "step 2 (loop): refuting a subproblem proves nothing");
 }
 
 }  // namespace artesian::test

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
+#include "core/words.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
@@ -45,17 +46,51 @@ std::vector<Stored> stored_certificates() {
   return all;
 }
 
-template <std::size_t... Index>
-std::set<std::string> all_step_names(std::index_sequence<Index...> /*indices*/) {
-  return {std::string(std::variant_alternative_t<Index, Step>::name)...};
+/// The forms that a witness can take: each word of an enumeration, each flag set, each optional
+/// part and each list present.
+template <class T>
+void add_possible_forms(const std::string& path, const T& value, std::set<std::string>& forms) {
+  if constexpr (std::is_enum_v<T>) {
+    for (const T other : values_of<T>()) forms.insert(path + "=" + std::string(word_for(other)));
+  } else if constexpr (requires { typename T::value_type; }) {
+    forms.insert(path);
+    add_possible_forms(path, typename T::value_type{}, forms);
+  } else if constexpr (requires { T::field_names; }) {
+    for_each_field(value, [&](std::string_view key, const auto& field) {
+      add_possible_forms(path + "." + std::string(key), field, forms);
+    });
+  } else if constexpr (std::is_same_v<T, bool> || std::is_empty_v<T>) {
+    forms.insert(path);
+  }
+}
+
+void add_forms(const std::string& path, const nlohmann::json& json, std::set<std::string>& forms) {
+  if (json.is_null() || json == false || json == nlohmann::json::array()) return;
+  forms.insert(json.is_string() ? path + "=" + json.get<std::string>() : path);
+  if (!json.is_structured()) return;
+  for (const auto& [key, part] : json.items())
+    add_forms(json.is_object() ? path + "." + key : path, part, forms);
+}
+
+template <class... Witnesses>
+std::set<std::string> possible_forms(const std::variant<Witnesses...>& /*step*/) {
+  std::set<std::string> forms;
+  (add_possible_forms(std::string(Witnesses::theorem.name), Witnesses{}, forms), ...);
+  return forms;
+}
+
+template <class... Witnesses>
+Strings step_names(const std::variant<Witnesses...>& /*step*/) {
+  return {std::string(Witnesses::theorem.name)...};
 }
 
 }  // namespace
 
 TEST_CASE("every labelled problem gets its label") {
   const std::set<std::string> beyond_reach{"sieve_primes.spec", "morse_filter.spec"};
-  for (const char* folder : {"examples", "examples/circuits", "examples/systems",
-                             "tests/data/traps", "tests/data/corpus", "tests/data/families"}) {
+  for (const char* folder :
+       {"examples", "examples/circuits", "examples/systems", "tests/data/traps",
+        "tests/data/corpus", "tests/data/families", "tests/data/wording"}) {
     for (const std::filesystem::path& path : files_in(folder)) {
       if (beyond_reach.contains(path.filename()) || path.extension() == ".txt") continue;
       const std::string text = contents(path);
@@ -80,15 +115,27 @@ TEST_CASE("every invalid specification is refused on its line") {
   }
 }
 
-TEST_CASE("certificates of version 1 are accepted, and cover every kind of step") {
+TEST_CASE("stored certificates are accepted, and cover every form of every step") {
   std::set<std::string> seen;
   for (const Stored& stored : stored_certificates()) {
     CHECK_MESSAGE(stored.problem.check(stored.text).accepted, stored.text);
     const nlohmann::json json = nlohmann::json::parse(stored.text);
     for (const nlohmann::json& step : json["steps"])
-      seen.insert(step["technique"].get<std::string>());
+      add_forms(step["technique"], step["witness"], seen);
   }
-  CHECK(seen == all_step_names(std::make_index_sequence<std::variant_size_v<Step>>()));
+  // Strictly monotone orders are not arctic, and specifications have no extra variables.
+  seen.insert({"rule-removal.order.arctic", "monotone-reduction-pair.order.arctic",
+               "stall.approach.steps.extras", "stall.cycle.steps.extras",
+               "unfolding.steps.extras"});
+  for (const std::string& form : possible_forms(Step())) CHECK_MESSAGE(seen.contains(form), form);
+}
+
+TEST_CASE("every step is in the strategy and in the manual, under its name") {
+  const std::string manual = contents(source_path("docs/techniques.md"));
+  for (const std::string& name : step_names(Step()))
+    CHECK(std::ranges::count(Prover::techniques(), name) == 1);
+  for (const std::string& name : Prover::techniques())
+    CHECK_MESSAGE(manual.find("`" + name + "`") != std::string::npos, name);
 }
 
 TEST_CASE("attack: a certificate for another problem, verdict or version, or without a subproof") {
@@ -113,7 +160,7 @@ TEST_CASE("attack: a certificate for another problem, verdict or version, or wit
                    "belongs to no subproblem");
     CHECK_CONTAINS(message_after([](auto& json) { json["steps"][0]["witness"]["more"] = 1; }),
                    "unknown key");
-    CHECK_THROWS_AS(message_after([](auto& json) { json["version"] = 2; }), InputError);
+    CHECK_THROWS_AS(message_after([](auto& json) { json["version"] = 3; }), InputError);
     for (std::size_t k = 0; k < good["steps"].size(); ++k) {
       if (good["steps"][k]["subproofs"] > 0) continue;
       CHECK_CONTAINS(message_after([&](auto& json) { json["steps"].erase(k); }), "step ");

@@ -49,9 +49,8 @@ ARTESIAN_API void artesian_error_free(artesian_error* error);
 
 /* Wherever options are taken, NULL stands for the defaults. Returns NULL if memory runs out. */
 ARTESIAN_API artesian_options* artesian_options_new(void);
-/* Sets "timeout" (seconds), "jobs", "memory" (MB), "strategy" (full, outermost), "property"
- * (strong, weak), "repeatable" (true, false), "name" or "top"; or adds one more to "feedback" or
- * "without". Returns 0. */
+/* Sets an option by the name that it has on the command line, such as "timeout" or "strategy", or
+ * adds one more to a list such as "without"; docs/embedding.md has them all. Returns 0. */
 ARTESIAN_API int artesian_options_set(artesian_options* options, const char* key, const char* value,
                                       artesian_error** error);
 /* From any thread: ends every call that uses these options, now and later. A proof ends in MAYBE.

@@ -1,7 +1,12 @@
 // Artesian's C++ interface (C++17 or later).
 //
 // Problems and results are immutable and cheap to copy. Everything here may be used from many
-// threads at once, except one Builder. The library never prints, exits or handles a signal.
+// threads at once, except one Builder, or one OptionSet while it is being set.
+// The library never prints, exits or handles a signal.
+//
+// Programs that are linked against libartesian.so.1 keep running with every later one. So no struct
+// here ever changes: a new option has only a name in OptionSet, a new detail of a result only a
+// field in its JSON, and an enumeration grows at its end.
 #pragma once
 
 #include <artesian/export.h>
@@ -77,7 +82,8 @@ class ARTESIAN_API Cancellation {
 struct ReadOptions {
   /// For messages and reports.
   std::string name = "<input>";
-  /// For rewrite systems. It is an error if the text states another.
+  /// For rewrite systems. It overrides a full strategy that the text states, with a warning; it is
+  /// an error if the text states any other.
   std::optional<RewriteStrategy> strategy{};
   /// For specifications; strong by default.
   std::optional<Property> property{};
@@ -91,7 +97,10 @@ struct ReadOptions {
   Cancellation cancellation{};
 };
 
-/// Fills in what `options` leaves open from what the certificate says it is about.
+class OptionSet;
+
+/// Fills in what `options` leaves open from what the certificate says it is about. The result is
+/// taken as your own wish; OptionSet::adopt lets the problem's text have its say.
 ARTESIAN_API ReadOptions options_for_certificate(std::string_view certificate,
                                                  const std::string& certificate_name,
                                                  ReadOptions options);
@@ -129,6 +138,10 @@ class ARTESIAN_API Problem {
  public:
   /// Recognises the format from the content. Throws InputError or Interrupted.
   static Problem parse(std::string_view text, const ReadOptions& options = {});
+  /// The same, with any option that this release has.
+  static Problem read(std::string_view text, const OptionSet& options);
+  /// The endings, such as ".spec", by which the problems in a folder can be told from other files.
+  static std::vector<std::string> extensions();
 
   Kind kind() const;
   const std::vector<Diagnostic>& warnings() const;
@@ -193,6 +206,57 @@ struct Options {
   bool repeatable = false;
 };
 
+/// All options by name: those of the two structs above, and those of later releases. The command
+/// line, the server and the C interface are made from its descriptions.
+class ARTESIAN_API OptionSet {
+ public:
+  class Description {
+   public:
+    /// Each `set` adds one more to a list. A flag takes "true" or "false".
+    enum class Type { seconds, count, word, text, list, flag };
+    /// Where it is offered, beyond the libraries: to the commands that only read a problem, to
+    /// `artesian prove`, to `artesian serve` itself, and in its requests.
+    enum class Use { read, prove, serve, request };
+
+    const char* name() const;
+    Type type() const;
+    /// For a word, those that it takes: "strong|weak". Otherwise a placeholder: "MODULE".
+    std::string values() const;
+    const char* help() const;
+    bool has_use(Use use) const;
+
+   private:
+    friend class OptionSet;
+    explicit Description(std::size_t index) : index_(index) {}
+    std::size_t index_;
+  };
+  static std::vector<Description> descriptions();
+
+  /// Reading and proving share one cancellation flag.
+  OptionSet();
+  OptionSet(ReadOptions reading, Options proving);
+  OptionSet(const OptionSet& other);
+  OptionSet& operator=(const OptionSet& other);
+  ~OptionSet();
+
+  /// Throws InputError, and changes nothing, if there is no such option or no such value.
+  void set(std::string_view name, std::string_view value);
+  /// Fills in what is left open from what the certificate says it is about, except a strategy that
+  /// the problem's text states. Returns the options that it has filled in, with their values.
+  std::vector<std::pair<std::string, std::string>> adopt(std::string_view certificate,
+                                                         const std::string& certificate_name);
+
+  ReadOptions& reading();
+  const ReadOptions& reading() const;
+  Options& proving();
+  const Options& proving() const;
+
+ private:
+  friend struct Access;
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
 struct Witness {
   struct Step {
     std::string term;
@@ -254,6 +318,9 @@ class ARTESIAN_API Prover {
   /// Returns by the timeout, or soon after a cancellation, with MAYBE if nothing is proved by then.
   /// Throws InputError for bad options, and InternalError if a fault left it without a verdict.
   Result prove(const Problem& problem, const Options& options = {}) const;
+  /// The same, with any option that this release has.
+  Result decide(const Problem& problem, const OptionSet& options) const;
+  /// The names of the techniques, as proofs and logs have them, and of their variants.
   static std::vector<std::string> techniques();
   /// The cores that this process may use.
   static std::size_t available_cores();

@@ -1,0 +1,163 @@
+// The steps for specifications. Each theorem is stated at the top of the file in this folder that
+// has the step's name.
+#pragma once
+
+#include "checker/productivity/periodic.hpp"
+#include "checker/theorem.hpp"
+
+namespace artesian::steps {
+
+inline constexpr Features any_strong_specification = Feature::strong_productivity | Feature::sorts |
+                                                     Feature::start_terms |
+                                                     Feature::all_ground_terms;
+inline constexpr Features any_weak_specification =
+    Feature::weak_productivity | Feature::sorts | Feature::start_terms | Feature::all_ground_terms;
+inline constexpr Features strong_from_start_terms =
+    Feature::strong_productivity | Feature::sorts | Feature::start_terms;
+inline constexpr Features weak_from_start_terms =
+    Feature::weak_productivity | Feature::sorts | Feature::start_terms;
+
+struct Guardedness {
+  static constexpr Theorem theorem{"guardedness", {any_strong_specification}};
+};
+Subproblems check(const Specification&, const Guardedness&, const Stop&);
+
+struct ContextSensitive {
+  static constexpr Theorem theorem{"context-sensitive", {any_strong_specification}};
+  /// The active arguments of each symbol of the unfolded system.
+  std::vector<Indices> replacement_map;
+  ARTESIAN_FIELDS(replacement_map)
+};
+Subproblems check(const Specification&, const ContextSensitive&, const Stop&);
+
+struct Reachability {
+  static constexpr Theorem theorem{"reachability",
+                                   {any_strong_specification, any_weak_specification},
+                                   Theorem::keeps_refutations};
+  /// The start terms of each subproblem.
+  std::vector<Indices> parts;
+  ARTESIAN_FIELDS(parts)
+};
+Subproblems check(const Specification&, const Reachability&, const Stop&);
+
+struct FlowAnalysis {
+  static constexpr Theorem theorem{"flow-analysis",
+                                   {strong_from_start_terms, weak_from_start_terms},
+                                   Theorem::keeps_refutations};
+  Indices dropped;
+  /// The sorts that get a new constant, which the added rules may define and use.
+  Indices constants;
+  std::vector<Rule> added;
+  ARTESIAN_FIELDS(dropped, constants, added)
+};
+Subproblems check(const Specification&, const FlowAnalysis&, const Stop&);
+
+struct FairRedexes {
+  static constexpr Theorem theorem{"fair-redexes", {any_strong_specification}};
+  std::vector<Symbol> order;
+  ARTESIAN_FIELDS(order)
+};
+Subproblems check(const Specification&, const FairRedexes&, const Stop&);
+
+struct Exhaustion {
+  static constexpr Theorem theorem{"exhaustion", {strong_from_start_terms}};
+};
+Subproblems check(const Specification&, const Exhaustion&, const Stop&);
+
+struct Demand {
+  Symbol function = 0;
+  /// How much of each argument is enough for k units of the result.
+  std::vector<Periodic> arguments{};
+  std::size_t stratum = 0;
+  Periodic rank{};
+  ARTESIAN_FIELDS(function, arguments, stratum, rank)
+};
+struct Counting {
+  static constexpr Theorem theorem{"counting", {any_strong_specification}};
+  /// The constructor patterns that do not count as a unit.
+  std::vector<Term> light;
+  std::vector<Demand> demands;
+  /// Projections under which the calls that keep their rank descend, one after the other.
+  std::vector<std::vector<Argument>> descents;
+  /// Data functions have demands too, in place of a proof that all data rules terminate.
+  bool counts_data = false;
+  ARTESIAN_FIELDS(light, demands, descents, counts_data)
+};
+Subproblems check(const Specification&, const Counting&, const Stop&);
+
+/// Forced steps on a term, and the result in terms of the new functions.
+struct Residual {
+  std::vector<Position> forced{};
+  Term folded{};
+  ARTESIAN_FIELDS(forced, folded)
+};
+struct Definition {
+  Term term;
+  std::vector<Position> forced{};
+  Position focus{};
+  /// One for each rule that may fire at the focus.
+  std::vector<Residual> branches{};
+  ARTESIAN_FIELDS(term, forced, focus, branches)
+};
+struct Specialization {
+  static constexpr Theorem theorem{"specialization", {any_strong_specification}};
+  std::vector<Definition> definitions;
+  std::vector<Residual> right_sides;
+  std::vector<Residual> starts;
+  ARTESIAN_FIELDS(definitions, right_sides, starts)
+};
+Subproblems check(const Specification&, const Specialization&, const Stop&);
+
+struct Transition {
+  Symbol constructor = 0;
+  Indices arguments{};
+  std::size_t result = 0;
+  ARTESIAN_FIELDS(constructor, arguments, result)
+};
+struct DataAbstraction {
+  static constexpr Theorem theorem{"data-abstraction", {any_strong_specification}};
+  std::vector<Transition> transitions;
+  ARTESIAN_FIELDS(transitions)
+};
+Subproblems check(const Specification&, const DataAbstraction&, const Stop&);
+
+struct Stall {
+  static constexpr Theorem theorem{"stall", {any_strong_specification, any_weak_specification}};
+  Reduction approach;
+  Position place;
+  std::optional<Reduction> cycle;
+  /// Rewrite rules on the cycle's variables that hold whenever the cycle starts.
+  std::vector<Rule> invariants{};
+  ARTESIAN_FIELDS(approach, place, cycle, invariants)
+};
+Refutation check(const Specification&, const Stall&, const Stop&);
+
+struct Choice {
+  static constexpr Theorem theorem{"choice", {any_weak_specification}};
+  Indices kept;
+  ARTESIAN_FIELDS(kept)
+};
+Subproblems check(const Specification&, const Choice&, const Stop&);
+
+struct Unfolding {
+  static constexpr Theorem theorem{"unfolding", {any_weak_specification}};
+  /// For each rule, the steps that are made on its right side.
+  std::vector<std::vector<RewriteStep>> steps;
+  ARTESIAN_FIELDS(steps)
+};
+Subproblems check(const Specification&, const Unfolding&, const Stop&);
+
+struct InevitableStall {
+  static constexpr Theorem theorem{"inevitable-stall",
+                                   {any_strong_specification, any_weak_specification}};
+  Term start;
+  std::vector<Term> barren;
+  ARTESIAN_FIELDS(start, barren)
+};
+Refutation check(const Specification&, const InevitableStall&, const Stop&);
+
+using ForProductivity = std::variant<Guardedness, ContextSensitive, Reachability, FlowAnalysis,
+                                     FairRedexes, Exhaustion, Counting, Specialization,
+                                     DataAbstraction, Stall, Choice, Unfolding, InevitableStall>;
+
+}  // namespace artesian::steps

@@ -1,0 +1,33 @@
+// How much work the checker spends on one step before it rejects it. A stored certificate may need
+// all of a budget, so each may be raised, but never lowered.
+#pragma once
+
+#include <cstddef>
+
+namespace artesian::budgets {
+
+inline constexpr std::size_t dependency_pairs = 200'000;
+inline constexpr std::size_t graph_edges = 8'000'000;
+inline constexpr std::size_t refined_symbols = 1'000'000;
+inline constexpr std::size_t size_change_arcs = 3'000'000;
+inline constexpr std::size_t joining_steps = 20'000;
+inline constexpr std::size_t interpretation_monomials = 100'000'000;
+/// The words of a coefficient, and the degree of a monomial.
+inline constexpr std::size_t monomial_size = 1000;
+inline constexpr std::size_t outermost_loop_steps = 10'000'000;
+inline constexpr std::size_t redex_algebra_entries = 300'000;
+inline constexpr std::size_t labelled_symbols = 1'000'000;
+inline constexpr std::size_t labelled_rules = 5'000;
+inline constexpr std::size_t labelled_context_depth = 200;
+
+inline constexpr std::size_t coverage_cases = 200'000'000;
+inline constexpr std::size_t flow_steps = 5'000'000;
+inline constexpr std::size_t abstraction_entries = 2'000'000;
+inline constexpr std::size_t forced_data_steps = 20'000'000;
+inline constexpr std::size_t forced_root_steps = 10'000;
+inline constexpr std::size_t invariant_steps = 200'000;
+inline constexpr std::size_t followed_choices = 20'000;
+inline constexpr std::size_t followed_depth = 200;
+inline constexpr std::size_t exhausted_symbols = 2'000'000;
+
+}  // namespace artesian::budgets

@@ -1,0 +1,123 @@
+// Each struct is taken apart by a structured binding and each enumeration by a switch. So a new
+// member, value or kind of problem does not compile until it has been given its feature here.
+#include "core/features.hpp"
+
+#include "core/words.hpp"
+
+namespace artesian {
+namespace {
+
+Features only_if(bool condition, Feature feature) { return condition ? feature : Features(); }
+
+Feature feature_of(Rewriting strategy) {
+  switch (strategy) {
+    case Rewriting::full:
+      return Feature::full_rewriting;
+    case Rewriting::outermost:
+      return Feature::outermost_rewriting;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+Feature feature_of(Productivity property) {
+  switch (property) {
+    case Productivity::strong:
+      return Feature::strong_productivity;
+    case Productivity::weak:
+      return Feature::weak_productivity;
+  }
+  ARTESIAN_UNREACHABLE();
+}
+
+// Codata and constructors mean something in a specification only, and every step there knows them.
+Features features_in(const Signature& signature) {
+  const auto& [sorts, symbols] = signature;
+  [[maybe_unused]] const auto [sort_name, codata] = SortInfo();
+  [[maybe_unused]] const auto [name, active, argument_sorts, sort, constructor] = SymbolInfo();
+  return only_if(!sorts.empty(), Feature::sorts) |
+         only_if(signature.has_frozen_argument(), Feature::frozen_arguments);
+}
+
+Features features_in(const RuleSet& rules) {
+  [[maybe_unused]] const auto [lhs, rhs, span, names] = Rule();
+  return only_if(!rules.is_regular(), Feature::irregular_rules);
+}
+
+Features features_in(const System& system) {
+  const auto& [signature, rules, strategy] = system;
+  return features_in(*signature) | features_in(rules) | feature_of(strategy);
+}
+
+Features features_in(const PairProblem& problem) {
+  const auto& [signature, pairs, rules, minimal, innermost, unhide] = problem;
+  const auto is_irregular = [](const Rule& pair) { return !pair.extra_variables().empty(); };
+  return features_in(*signature) | features_in(rules) |
+         only_if(std::ranges::any_of(pairs, is_irregular), Feature::irregular_pairs) |
+         (minimal ? Feature::minimal_chains : Feature::arbitrary_chains) |
+         (innermost ? Feature::innermost_chains : Feature::full_rewriting) |
+         only_if(unhide.has_value(), Feature::waking_chains);
+}
+
+Features features_in(const Specification& specification) {
+  const auto& [signature, rules, starts, property] = specification;
+  return features_in(*signature) | features_in(rules) | feature_of(property) |
+         (starts.empty() ? Feature::all_ground_terms : Feature::start_terms);
+}
+
+// Registers are inputs like any other, and no step knows a gate but through semantics/gates.hpp.
+Features features_in(const Circuit& circuit) {
+  [[maybe_unused]] const auto& [wires, registers] = circuit;
+  [[maybe_unused]] const auto [name, gate, operands, feedback] = Wire();
+  return Feature::feedback_wires;
+}
+
+}  // namespace
+
+std::string_view word_for(Feature feature) {
+  switch (feature) {
+    case Feature::full_rewriting:
+      return "the full strategy";
+    case Feature::outermost_rewriting:
+      return "the outermost strategy";
+    case Feature::frozen_arguments:
+      return "frozen arguments";
+    case Feature::sorts:
+      return "sorts";
+    case Feature::irregular_rules:
+      return "rules with an extra variable, or with a variable as their left side";
+    case Feature::minimal_chains:
+      return "minimal chains";
+    case Feature::arbitrary_chains:
+      return "chains that are not minimal";
+    case Feature::innermost_chains:
+      return "innermost chains";
+    case Feature::waking_chains:
+      return "chains that wake frozen terms";
+    case Feature::irregular_pairs:
+      return "pairs with an extra variable";
+    case Feature::strong_productivity:
+      return "the strong property";
+    case Feature::weak_productivity:
+      return "the weak property";
+    case Feature::start_terms:
+      return "start terms";
+    case Feature::all_ground_terms:
+      return "specifications without start terms";
+    case Feature::feedback_wires:
+      return "circuits that are cut at feedback wires";
+  }
+  return "";
+}
+
+std::optional<Feature> Features::first_outside(Features covered) const {
+  for (const Feature feature : values_of<Feature>()) {
+    if (include(feature) && !covered.include(feature)) return feature;
+  }
+  return std::nullopt;
+}
+
+Features features_of(const Question& question) {
+  return std::visit([](const auto& problem) { return features_in(problem); }, question);
+}
+
+}  // namespace artesian

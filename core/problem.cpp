@@ -1,0 +1,91 @@
+#include "core/problem.hpp"
+
+namespace artesian {
+namespace {
+
+bool fits(const Signature& signature, const Rule& rule) {
+  if (!signature.declares(rule.lhs) || !signature.declares(rule.rhs)) return false;
+  const Term& typed = rule.lhs.is_variable() ? rule.rhs : rule.lhs;
+  if (signature.sorts.empty() || typed.is_variable()) return true;
+  VariableSorts variables;
+  const Sort sort = signature[typed.symbol()].sort;
+  return has_sort(signature, rule.lhs, sort, variables) &&
+         has_sort(signature, rule.rhs, sort, variables);
+}
+
+bool keeps_its_promises(const System& system) {
+  return std::ranges::all_of(system.rules,
+                             [&](const Rule& rule) { return fits(*system.signature, rule); });
+}
+
+// The rules are those of the problem before, and may be many more than the pairs.
+bool keeps_its_promises(const PairProblem& problem) {
+  std::unordered_set<Symbol> roots;
+  for (const Rule& pair : problem.pairs) {
+    if (!fits(*problem.signature, pair)) return false;
+    for (const Term* side : {&pair.lhs, &pair.rhs}) {
+      if (side->is_variable() || problem.rules.defines(*side)) return false;
+      roots.insert(side->symbol());
+    }
+  }
+  return std::ranges::all_of(problem.pairs,
+                             [&](const Rule& pair) { return has_roots_on_top_only(pair, roots); });
+}
+
+bool keeps_its_promises(const Specification& specification) {
+  const Signature& signature = *specification.signature;
+  const auto is_rule = [&](const Rule& rule) {
+    return fits(signature, rule) && signature.is_call(rule.lhs);
+  };
+  const auto is_start = [&](const Term& term) {
+    return signature.declares(term) && term.is_ground() && is_well_sorted(signature, term);
+  };
+  return specification.rules.is_regular() && std::ranges::all_of(specification.rules, is_rule) &&
+         std::ranges::all_of(specification.starts, is_start);
+}
+
+bool keeps_its_promises(const Circuit& circuit) {
+  return std::ranges::all_of(*circuit.wires, [&](const Wire& wire) {
+    return std::ranges::all_of(wire.operands, [&](std::size_t i) { return i < circuit.size(); });
+  });
+}
+
+}  // namespace
+
+std::string_view word_for(Rewriting strategy) {
+  switch (strategy) {
+    case Rewriting::full:
+      return "full";
+    case Rewriting::outermost:
+      return "outermost";
+  }
+  return "";
+}
+
+std::string_view word_for(Productivity property) {
+  switch (property) {
+    case Productivity::strong:
+      return "strong";
+    case Productivity::weak:
+      return "weak";
+  }
+  return "";
+}
+
+bool has_roots_on_top_only(const Rule& pair, const std::unordered_set<Symbol>& roots) {
+  const auto is_root = [&](const Term& t) {
+    return !t.is_variable() && roots.contains(t.symbol());
+  };
+  const auto is_side = [&](const Term& side) {
+    return is_root(side) && std::ranges::none_of(side.args(), [&](const Term& argument) {
+             return any_subterm(argument, is_root);
+           });
+  };
+  return is_side(pair.lhs) && is_side(pair.rhs);
+}
+
+bool is_well_formed(const Question& question) {
+  return std::visit([](const auto& problem) { return keeps_its_promises(problem); }, question);
+}
+
+}  // namespace artesian

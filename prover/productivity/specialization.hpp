@@ -1,0 +1,23 @@
+#pragma once
+
+#include "prover/attempt.hpp"
+
+namespace artesian {
+
+/// Which terms get a name of their own.
+enum class Naming {
+  /// Ground calls, to a few generations: unrolls definitions that feed themselves.
+  unroll,
+  /// All ground calls that the start terms reach, if there are finitely many.
+  explore,
+  /// Calls with their known, non-recursive arguments; the others become parameters.
+  known_arguments,
+  /// Filters and their like, together with the calls that feed them, as in deforestation.
+  fuse
+};
+/// A name that is made in the rules of another is one generation further.
+Found<steps::Specialization> find_specialization(const Specification& specification,
+                                                 Attempt& attempt, Naming naming,
+                                                 std::size_t generations);
+
+}  // namespace artesian
