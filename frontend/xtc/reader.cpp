@@ -62,20 +62,27 @@ class XtcReader {
     return static_cast<std::size_t>(std::max<std::ptrdiff_t>(node.offset_debug(), 0));
   }
 
-  /// XML's own comments, and the text of the elements that only describe the problem.
+  /// XML's own comments, and the elements that only describe the problem.
   void note_comments() const {
     pugi::xml_document document;
     document.load_buffer(source_.text().data(), source_.text().size(),
                          pugi::parse_cdata | pugi::parse_fragment | pugi::parse_comments,
                          pugi::encoding_utf8);
-    const auto note = [&](Node node) {
-      source_.note_comment(offset_of(node), offset_of(node) + std::strlen(node.value()));
+    document.find_node([&](Node node) {
+      if (node.type() == pugi::node_comment)
+        source_.note_comment(offset_of(node), offset_of(node) + std::strlen(node.value()));
       return false;
+    });
+    // An element ends where whatever follows it begins.
+    const auto note_element = [&](Node element) {
+      Node last = element;
+      while (!last.empty() && last.next_sibling().empty()) last = last.parent();
+      source_.note_comment(offset_of(element),
+                           last.empty() ? source_.text().size() : offset_of(last.next_sibling()));
     };
-    document.find_node([&](Node node) { return node.type() == pugi::node_comment && note(node); });
     const Node problem = document.child("problem");
-    for (const Node remark : problem.children("metainformation")) remark.find_node(note);
-    for (const Node remark : problem.child("trs").children("comment")) remark.find_node(note);
+    for (const Node remark : problem.children("metainformation")) note_element(remark);
+    for (const Node remark : problem.child("trs").children("comment")) note_element(remark);
   }
 
   [[noreturn]] void fail(Node node, std::string text) const {

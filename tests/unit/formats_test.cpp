@@ -151,7 +151,7 @@ TEST_CASE("a legacy byte is harmless in a comment of any format, and refused els
            "-- @\na% -> 0 : a% -- @@\n--@",
            "; @\n(meta-info (comment \"@\")) (format TRS) (fun |a;%| 0) ; @\n(rule |a;%| |a;%|)",
            "(COMMENT (@) @)(RULES a% -> a%)(COMMENT @)", xml,
-           replaced(xml, "</trs>", "<comment>@<![CDATA[@]]></comment></trs>"),
+           replaced(xml, "</trs>", "<comment by='@'>@<![CDATA[@]]></comment></trs>"),
            "// @\nmodule m(output \\r//% ); /* @\n@ */ assign \\r//% = ~\\r//% ; endmodule //@"}) {
     INFO(text);
     const std::string expected = as_ari(replaced(replaced(text, "@", "e"), "%", ""));
