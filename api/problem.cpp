@@ -34,14 +34,16 @@ Translation write_as(const System& system, Language language,
 }
 
 // The property is the reader's to name, as an option.
-void require_writable(const Specification& specification) {
+void require_writable(const Specification& specification, Language language) {
   using enum Feature;
-  require_stated(specification, "the translation",
-                 strong_productivity | weak_productivity | sorts | start_terms | all_ground_terms);
+  const Features stated =
+      strong_productivity | weak_productivity | sorts | start_terms | all_ground_terms;
+  require_stated(specification, language == Language::spec ? "the translation" : "a rewrite system",
+                 language == Language::spec ? stated | integers : stated);
 }
 
 Translation write_as(const Specification& specification, Language language) {
-  require_writable(specification);
+  require_writable(specification, language);
   if (language == Language::spec) return {write_specification(specification), {}};
   std::vector<std::string> warnings;
   for (const Flaw& flaw :
@@ -74,13 +76,17 @@ Translation write_as(const Circuit& circuit, Language language) {
       {}};
 }
 
-// No input is a set of pairs.
+// No input is one of these.
 Translation write_as(const PairProblem& /*problem*/, Language /*language*/) {
+  ARTESIAN_UNREACHABLE();
+}
+Translation write_as(const IntegerProblem& /*problem*/, Language /*language*/) {
   ARTESIAN_UNREACHABLE();
 }
 
 Kind kind_of(const System& /*system*/) { return Kind::termination; }
 Kind kind_of(const PairProblem& /*problem*/) { return Kind::termination; }
+Kind kind_of(const IntegerProblem& /*problem*/) { return Kind::termination; }
 Kind kind_of(const Specification& /*specification*/) { return Kind::productivity; }
 Kind kind_of(const Circuit& /*circuit*/) { return Kind::stabilization; }
 

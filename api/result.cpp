@@ -1,4 +1,8 @@
+#include <fmt/core.h>
+
 #include "api/state.hpp"
+#include "prover/evaluation.hpp"
+#include "text/message.hpp"
 
 namespace artesian {
 namespace {
@@ -10,11 +14,49 @@ std::vector<Witness::Step> witness_steps(const std::vector<Entry>& entries) {
   return result;
 }
 
+/// How far the start terms get, or without any the first constants.
+std::vector<Entry> evaluations_of(const Specification& specification) {
+  constexpr std::size_t most_terms = 3;
+  constexpr std::size_t most_rules = 2'000;
+  constexpr std::size_t take = 1'000;
+  constexpr std::size_t steps = 200'000;
+  if (specification.rules.size() > most_rules) return {};
+  const Signature& signature = *specification.signature;
+  std::vector<Term> terms = specification.starts;
+  for (Symbol f = 0; specification.starts.empty() && f < signature.size(); ++f) {
+    if (signature.is_codata(f) && !signature[f].constructor && signature[f].arity() == 0)
+      terms.push_back(Term::apply(f));
+  }
+  terms.resize(std::min(terms.size(), most_terms));
+  std::vector<Entry> entries;
+  try {
+    for (const Term& term : terms) {
+      const Evaluated result = count_lazily(specification, term, take, steps);
+      const std::string count = count_of(result.produced, "element");
+      entries.push_back({{{fmt::format("{} gave {}", Notation(signature)(term), count)}},
+                         result.stall.value_or(result.produced < take ? "that is all of it"
+                                                                      : "no more were asked for")});
+    }
+  } catch (const LimitExceeded&) {
+    return entries;
+  }
+  return entries;
+}
+
 }  // namespace
 
 Explanation Result::State::explanation() const {
-  if (proof) return explain(*proof, reasons);
-  return {Answer::maybe, "Nothing was decided.", {}, {{reasons[0]}}};
+  if (!proof) return {Answer::maybe, "Nothing was decided.", {}, {{reasons[0]}}};
+  Explanation result = explain(*proof, reasons);
+  const auto* specification = std::get_if<Specification>(&proof->question);
+  if (specification != nullptr && proof->answer == Answer::maybe) {
+    std::vector<Entry> evaluations = evaluations_of(*specification);
+    if (!evaluations.empty())
+      result.remaining.push_back(
+          {"Evaluation, with one choice of rules, proves nothing, but got this far:",
+           std::move(evaluations)});
+  }
+  return result;
 }
 
 Result Result::interrupted(const Interrupted& cause, const std::string& name) {

@@ -2,16 +2,18 @@
 #pragma once
 
 #include "checker/circuits/steps.hpp"
+#include "checker/integers/steps.hpp"
 #include "checker/productivity/steps.hpp"
 #include "checker/termination/steps.hpp"
 
 namespace artesian {
 
-template <class... A, class... B, class... C>
-std::variant<A..., B..., C...> joined(std::variant<A...>, std::variant<B...>, std::variant<C...>);
+template <class... A, class... B, class... C, class... D>
+std::variant<A..., B..., C..., D...> joined(std::variant<A...>, std::variant<B...>,
+                                            std::variant<C...>, std::variant<D...>);
 
-using Step =
-    decltype(joined(steps::ForTermination(), steps::ForProductivity(), steps::ForCircuits()));
+using Step = decltype(joined(steps::ForTermination(), steps::ForProductivity(),
+                             steps::ForCircuits(), steps::ForIntegers()));
 using StepPointer = std::shared_ptr<const Step>;
 
 /// The step has a check for this kind of problem.

@@ -26,7 +26,7 @@ std::vector<Rule> require_covering(const Signature& signature, const std::vector
   const std::unordered_set<Rule, RuleHash> originals(derived.begin(), derived.end());
   std::vector<Rule> pairs;
   for (const Rule& given : listed) {
-    require(signature.declares(given.lhs) && signature.declares(given.rhs) &&
+    require(signature.declares(given.lhs) && signature.declares(given.rhs) && !given.guard &&
                 has_roots_on_top_only(given, roots),
             "a listed pair is malformed");
     const Rule pair = Rule().derive(given.lhs, given.rhs);

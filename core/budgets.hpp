@@ -21,7 +21,10 @@ inline constexpr std::size_t labelled_rules = 5'000;
 inline constexpr std::size_t labelled_context_depth = 200;
 
 inline constexpr std::size_t coverage_cases = 200'000'000;
-inline constexpr std::size_t flow_steps = 5'000'000;
+inline constexpr std::size_t listed_gaps = 2'000;
+inline constexpr std::size_t arithmetic_steps = 400'000;
+inline constexpr std::size_t transitions = 100'000;
+inline constexpr std::size_t flow_steps = 10'000'000;
 inline constexpr std::size_t abstraction_entries = 2'000'000;
 inline constexpr std::size_t forced_data_steps = 20'000'000;
 inline constexpr std::size_t forced_root_steps = 10'000;

@@ -31,15 +31,16 @@ Feature feature_of(Productivity property) {
 
 // Codata and constructors mean something in a specification only, and every step there knows them.
 Features features_in(const Signature& signature) {
-  const auto& [sorts, symbols] = signature;
+  const auto& [sorts, symbols, integers] = signature;
   [[maybe_unused]] const auto [sort_name, codata] = SortInfo();
   [[maybe_unused]] const auto [name, active, argument_sorts, sort, constructor] = SymbolInfo();
-  return only_if(!sorts.empty(), Feature::sorts) |
+  return only_if(!sorts.empty(), Feature::sorts) | only_if(integers, Feature::integers) |
          only_if(signature.has_frozen_argument(), Feature::frozen_arguments);
 }
 
+// Only a signature with integers can spell a guard.
 Features features_in(const RuleSet& rules) {
-  [[maybe_unused]] const auto [lhs, rhs, span, names] = Rule();
+  [[maybe_unused]] const auto [lhs, rhs, span, names, guard] = Rule();
   return only_if(!rules.is_regular(), Feature::irregular_rules);
 }
 
@@ -64,6 +65,11 @@ Features features_in(const Specification& specification) {
          (starts.empty() ? Feature::all_ground_terms : Feature::start_terms);
 }
 
+Features features_in(const IntegerProblem& problem) {
+  const auto& [signature, calls, approaches] = problem;
+  return features_in(*signature) | (approaches ? Feature::reachable_runs : Feature::arbitrary_runs);
+}
+
 // Registers are inputs like any other, and no step knows a gate but through semantics/gates.hpp.
 Features features_in(const Circuit& circuit) {
   [[maybe_unused]] const auto& [wires, registers] = circuit;
@@ -85,6 +91,12 @@ std::string_view word_for(Feature feature) {
       return "sorts";
     case Feature::irregular_rules:
       return "rules with an extra variable, or with a variable as their left side";
+    case Feature::integers:
+      return "integers";
+    case Feature::reachable_runs:
+      return "runs from the start";
+    case Feature::arbitrary_runs:
+      return "runs from any state";
     case Feature::minimal_chains:
       return "minimal chains";
     case Feature::arbitrary_chains:

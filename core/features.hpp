@@ -16,6 +16,8 @@ enum class Feature {
   sorts,
   /// A left side is a variable, or a right side has a variable that the left side lacks.
   irregular_rules,
+  /// The built-in integers, with guards.
+  integers,
 
   minimal_chains,
   arbitrary_chains,
@@ -28,6 +30,10 @@ enum class Feature {
   weak_productivity,
   start_terms,
   all_ground_terms,
+
+  /// Runs on integers count only from the states that the start reaches, or from all.
+  reachable_runs,
+  arbitrary_runs,
 
   /// The circuit model in which one feedback wire changes at a time.
   feedback_wires,

@@ -17,6 +17,9 @@ inline constexpr std::size_t arity = 1000;
 inline constexpr std::size_t term_depth = 2500;
 inline constexpr std::size_t term_size = std::size_t{1} << 24;
 
+/// Of 64 bits each; a little over 300,000 digits.
+inline constexpr std::size_t integer_words = std::size_t{1} << 14;
+
 inline constexpr std::size_t proof_depth = 2000;
 
 }  // namespace artesian::limits

@@ -1,5 +1,7 @@
 #include "core/notation.hpp"
 
+#include "core/integers.hpp"
+
 namespace artesian {
 
 Notation::Notation(const Signature& signature, bool infix) : signature_(signature), infix_(infix) {
@@ -10,7 +12,9 @@ std::vector<std::string> Notation::variable_names(const Rule& rule) const {
   std::vector<std::string> names(rule.variable_bound());
   std::unordered_set<std::string> used;
   const auto claim = [&](const std::string& name) {
-    return !name.empty() && !taken_.contains(name) && used.insert(name).second;
+    const bool is_numeral =
+        signature_.integers && name.find_first_not_of("-0123456789") == std::string::npos;
+    return !name.empty() && !is_numeral && !taken_.contains(name) && used.insert(name).second;
   };
   for (std::size_t i = 0; rule.names && i < std::min(names.size(), rule.names->size()); ++i) {
     if (claim((*rule.names)[i])) names[i] = (*rule.names)[i];
@@ -26,8 +30,29 @@ std::vector<std::string> Notation::variable_names(const Rule& rule) const {
   return names;
 }
 
-bool Notation::is_infix(const Term& term) const {
-  return infix_ && term.arity() == 2 && signature_[term.symbol()].name == ":";
+int Notation::precedence_of(const Term& term) const {
+  if (is_builtin(signature_, term)) return info_of(static_cast<Builtin>(term.symbol())).precedence;
+  return infix_ && term.arity() == 2 && signature_[term.symbol()].name == ":" ? cons_precedence : 0;
+}
+
+Rule Notation::with_literal_patterns(const Rule& rule) {
+  if (!rule.guard || !rule.names) return rule;
+  const Indices uses = occurrence_counts(rule.guard);
+  Substitution literals;
+  const auto without_literals = [&](const auto& self, const Term& part) -> Term {
+    if (is_a(Builtin::both, part)) return conjunction(self(self, part[0]), self(self, part[1]));
+    if (!is_a(Builtin::equal, part) || !part[0].is_variable() || !part[1].is_integer()) return part;
+    const Variable x = part[0].var();
+    if (uses[x] > 1 || x >= rule.names->size() || (*rule.names)[x] != part[1].integer().get_str())
+      return part;
+    literals.bind(x, part[1]);
+    return {};
+  };
+  Rule shown = rule;
+  shown.guard = without_literals(without_literals, rule.guard);
+  shown.lhs = literals(rule.lhs);
+  shown.rhs = literals(rule.rhs);
+  return shown;
 }
 
 void Notation::write(const Term& term, const std::vector<std::string>& variables,
@@ -40,11 +65,22 @@ void Notation::write(const Term& term, const std::vector<std::string>& variables
     write(term[i], variables, out, frozen || !signature_.is_active(term.symbol(), i));
   };
   if (term.is_variable()) return put(variables[term.var()]);
-  if (is_infix(term)) {
-    if (is_infix(term[0])) put("(");
-    argument(0);
-    put(is_infix(term[0]) ? ") : " : " : ");
-    return argument(1);
+  if (term.is_integer()) return put(term.integer().get_str());
+  if (const int level = precedence_of(term)) {
+    // ':' associates to the right, and the others to the left.
+    const auto operand = [&](std::size_t i) {
+      const int inner = precedence_of(term[i]);
+      const bool is_loose_side = (i == 0) == (level == cons_precedence);
+      const bool brackets =
+          inner > 0 && (inner < level || (inner == level && is_loose_side) || term.arity() == 1);
+      if (brackets) put("(");
+      argument(i);
+      if (brackets) put(")");
+    };
+    if (term.arity() == 2) operand(0);
+    put(term.arity() == 2 ? " " + signature_[term.symbol()].name + " "
+                          : signature_[term.symbol()].name);
+    return operand(term.arity() - 1);
   }
   put(signature_[term.symbol()].name);
   for (std::size_t i = 0; i < term.arity(); ++i) {
@@ -66,7 +102,9 @@ std::string Notation::operator()(const Term& term) const {
 
 std::string Notation::operator()(const Rule& rule) const {
   const std::vector<std::string> names = variable_names(rule);
-  return show(rule.lhs, names) + " -> " + show(rule.rhs, names);
+  const Rule shown = with_literal_patterns(rule);
+  return show(shown.lhs, names) + " -> " + show(shown.rhs, names) +
+         (shown.guard ? " when " + show(shown.guard, names) : "");
 }
 
 std::string describe_rule(const Signature& signature, const Rule& rule) {

@@ -16,6 +16,10 @@ class Notation {
   std::string operator()(const Term& term) const;
   std::string operator()(const Rule& rule) const;
 
+  /// The rule as its author may have written it: a variable that is named after the literal
+  /// that the guard equates it with is that literal.
+  static Rule with_literal_patterns(const Rule& rule);
+
   /// A stretch of text, and whether it stands in a frozen argument.
   struct Piece {
     std::string text;
@@ -26,7 +30,8 @@ class Notation {
   std::string show(const Term& term, const std::vector<std::string>& variables) const;
 
  private:
-  bool is_infix(const Term& term) const;
+  /// 0 unless its symbol is written as an operator.
+  int precedence_of(const Term& term) const;
 
   const Signature& signature_;
   bool infix_;

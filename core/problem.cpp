@@ -1,5 +1,7 @@
 #include "core/problem.hpp"
 
+#include "core/integers.hpp"
+
 namespace artesian {
 namespace {
 
@@ -35,13 +37,28 @@ bool keeps_its_promises(const PairProblem& problem) {
 bool keeps_its_promises(const Specification& specification) {
   const Signature& signature = *specification.signature;
   const auto is_rule = [&](const Rule& rule) {
-    return fits(signature, rule) && signature.is_call(rule.lhs);
+    const auto is_built_in = [&](const Term& t) { return is_builtin(signature, t); };
+    return fits(signature, rule) && signature.is_call(rule.lhs) &&
+           !any_subterm(rule.lhs, is_built_in) &&
+           (!rule.guard || (signature.integers && is_condition(rule.guard) &&
+                            Rule{rule.lhs, rule.guard}.extra_variables().empty()));
   };
   const auto is_start = [&](const Term& term) {
     return signature.declares(term) && term.is_ground() && is_well_sorted(signature, term);
   };
   return specification.rules.is_regular() && std::ranges::all_of(specification.rules, is_rule) &&
          std::ranges::all_of(specification.starts, is_start);
+}
+
+bool keeps_its_promises(const IntegerProblem& problem) {
+  const auto is_call = [&](const Rule& call) {
+    return fits(*problem.signature, call) &&
+           call.lhs == Term::generic(call.lhs.symbol(), call.lhs.arity()) &&
+           std::ranges::all_of(call.rhs.args(), is_arithmetic) &&
+           (!call.guard || is_condition(call.guard));
+  };
+  return std::ranges::all_of(problem.calls, is_call) &&
+         (!problem.approaches || std::ranges::all_of(*problem.approaches, is_call));
 }
 
 bool keeps_its_promises(const Circuit& circuit) {

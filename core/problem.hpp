@@ -48,7 +48,8 @@ enum class Productivity { strong, weak };
 std::string_view word_for(Productivity property);
 
 /// Is each start term productive? Without start terms: each ground term of a codata sort.
-/// Rules are well-sorted and regular, and none rewrites a constructor.
+/// Rules are well-sorted and regular, and none rewrites a constructor. Built-in symbols stand in no
+/// left side, and have no rules; guards are conditions on the integer variables of the left side.
 struct Specification {
   SignaturePointer signature;
   RuleSet rules;
@@ -60,6 +61,18 @@ struct Specification {
     return {std::move(symbols), std::move(others), std::move(terms), property};
   }
   bool is_codata_rule(const Rule& rule) const { return signature->is_codata(rule.lhs.symbol()); }
+};
+
+/// Is there no infinite run? A state is a function of the signature, after the built-in ones, with
+/// integers as its arguments. A call f(x₁, ..., xₙ) → g(t₁, ..., tₘ) with arithmetic tᵢ leads from
+/// a state to another if its guard is true, for any integers as its other variables. Here a
+/// quotient or a remainder by zero is 0.
+struct IntegerProblem {
+  SignaturePointer signature;
+  std::vector<Rule> calls;
+  /// If present, only runs count whose first state these calls and those above reach, from a
+  /// state of a function without arguments.
+  std::optional<std::vector<Rule>> approaches{};
 };
 
 /// semantics/gates.hpp defines them. Fingerprints hold these numbers, so a new gate goes last.
@@ -94,7 +107,7 @@ struct Circuit {
   std::size_t size() const { return wires->size(); }
 };
 
-using Question = std::variant<System, PairProblem, Specification, Circuit>;
+using Question = std::variant<System, PairProblem, Specification, Circuit, IntegerProblem>;
 
 /// Both sides start with one of these symbols, and hold none of them further down.
 bool has_roots_on_top_only(const Rule& pair, const std::unordered_set<Symbol>& roots);

@@ -1,10 +1,13 @@
 #include "core/rule.hpp"
 
+#include "core/integers.hpp"
+
 namespace artesian {
 
-Rule Rule::derive(const Term& left, const Term& right) const {
+Rule Rule::derive(const Term& left, const Term& right, const Term& condition) const {
   Renumbering renumber;
   Rule result{renumber(left), renumber(right), span};
+  if (condition) result.guard = renumber(condition);
   if (names) {
     std::vector<std::string> kept;
     for (Variable old : renumber.originals())
@@ -52,8 +55,10 @@ std::span<const std::size_t> RuleSet::of(Symbol symbol) const {
 
 bool RuleSet::is_redex(const Term& term) const {
   if (is_regular() && !defines(term)) return false;
-  return std::ranges::any_of(candidates(term),
-                             [&](std::size_t i) { return is_instance(term, all()[i].lhs); });
+  return std::ranges::any_of(candidates(term), [&](std::size_t i) {
+    const auto matcher = match(all()[i].lhs, term);
+    return matcher && guard_holds(all()[i], *matcher);
+  });
 }
 
 bool RuleSet::is_normal_form(const Term& term) const {
@@ -71,11 +76,17 @@ Indices complement(const Indices& indices, std::size_t count) {
   return rest;
 }
 
+bool guard_holds(const Rule& rule, const Substitution& matcher) {
+  if (!rule.guard) return true;
+  const auto waits = [&](const Term& t) { return t.is_variable() && !matcher(t).is_integer(); };
+  return !any_subterm(rule.guard, waits) && is_true(matcher(rule.guard));
+}
+
 Term rewrite(const RuleSet& rules, const Term& term, const RewriteStep& step) {
   if (step.rule >= rules.size() || !has_position(term, step.position)) return {};
   const Rule& rule = rules[step.rule];
   auto matcher = match(rule.lhs, subterm_at(term, step.position));
-  if (!matcher) return {};
+  if (!matcher || !guard_holds(rule, *matcher)) return {};
   const auto extras = rules.is_regular() ? std::vector<Variable>() : rule.extra_variables();
   if (extras.size() != step.extras.size()) return {};
   for (std::size_t i = 0; i < extras.size(); ++i) matcher->bind(extras[i], step.extras[i]);

@@ -30,14 +30,28 @@ struct Rule {
   /// The user's name of each variable, as far as there is one.
   std::shared_ptr<const std::vector<std::string>> names{};
 
-  Variable variable_bound() const { return std::max(lhs.variable_bound(), rhs.variable_bound()); }
+  /// If there is one, the rule fires only when all its variables are literals and it is true.
+  Term guard{};
+
+  Variable variable_bound() const {
+    return std::max(
+        {lhs.variable_bound(), rhs.variable_bound(), guard ? guard.variable_bound() : 0});
+  }
   /// `left → right` with this rule's span and names, and variables numbered from 0 in order.
-  Rule derive(const Term& left, const Term& right) const;
-  Rule shifted(Variable offset) const { return {shift(lhs, offset), shift(rhs, offset), span}; }
+  /// It keeps the guard, whose variables the left side must still have.
+  Rule derive(const Term& left, const Term& right) const { return derive(left, right, guard); }
+  Rule derive(const Term& left, const Term& right, const Term& condition) const;
+  Rule shifted(Variable offset) const {
+    return {shift(lhs, offset), shift(rhs, offset), span, nullptr,
+            guard ? shift(guard, offset) : guard};
+  }
+  bool is_guarded(Variable variable) const { return guard && occurs(variable, guard); }
   /// The variables of the right side that the left side lacks.
   std::vector<Variable> extra_variables() const;
 
-  friend bool operator==(const Rule& a, const Rule& b) { return a.lhs == b.lhs && a.rhs == b.rhs; }
+  friend bool operator==(const Rule& a, const Rule& b) {
+    return a.lhs == b.lhs && a.rhs == b.rhs && a.guard == b.guard;
+  }
 };
 
 struct RuleHash {
@@ -109,6 +123,8 @@ struct Reduction {
   ARTESIAN_FIELDS(start, steps)
 };
 
+/// Whether the rule's guard, if it has one, lets it fire under the matcher of its left side.
+bool guard_holds(const Rule& rule, const Substitution& matcher);
 /// The result of the step, or the null term if it does not apply.
 Term rewrite(const RuleSet& rules, const Term& term, const RewriteStep& step);
 

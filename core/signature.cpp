@@ -13,7 +13,8 @@ bool Signature::has_frozen_argument() const {
 bool Signature::declares(const Term& term) const {
   return term && !any_subterm(term, [&](const Term& t) {
            return !t.is_variable() &&
-                  (t.symbol() >= size() || symbols[t.symbol()].arity() != t.arity());
+                  (t.symbol() >= size() || symbols[t.symbol()].arity() != t.arity() ||
+                   t.is_integer() != (integers && t.symbol() == 0));
          });
 }
 

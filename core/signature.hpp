@@ -41,6 +41,8 @@ struct Signature {
   /// Empty for an unsorted system.
   std::vector<SortInfo> sorts;
   std::vector<SymbolInfo> symbols;
+  /// It starts with the sorts and symbols of core/integers.hpp.
+  bool integers = false;
 
   const SymbolInfo& operator[](Symbol symbol) const {
     ARTESIAN_ASSERT(symbol < size());

@@ -19,7 +19,7 @@ class Unifier {
     if (a == b) return true;
     if (b.is_variable()) return bind(b.var(), a, depth);
     if (a.is_variable()) return bind(a.var(), b, depth);
-    if (a.symbol() != b.symbol()) return false;
+    if (!a.has_root_of(b)) return false;
     ARTESIAN_ASSERT(a.arity() == b.arity());
     for (std::size_t i = 0; i < a.arity(); ++i) {
       if (!unify(a[i], b[i], depth + 1)) return false;
@@ -101,7 +101,7 @@ bool match(const Term& pattern, const Term& term, Substitution& matcher) {
     matcher.bind(pattern.var(), term);
     return true;
   }
-  if (!term.has_root(pattern.symbol()) || term.size() < pattern.size()) return false;
+  if (!term.has_root_of(pattern) || term.size() < pattern.size()) return false;
   ARTESIAN_ASSERT(term.arity() == pattern.arity());
   for (std::size_t i = 0; i < pattern.arity(); ++i) {
     if (!match(pattern[i], term[i], matcher)) return false;
@@ -117,7 +117,7 @@ std::optional<Substitution> match(const Term& pattern, const Term& term) {
 
 bool compatible(const Term& a, const Term& b) {
   if (a.is_variable() || b.is_variable()) return true;
-  if (a.symbol() != b.symbol()) return false;
+  if (!a.has_root_of(b)) return false;
   for (std::size_t i = 0; i < a.arity(); ++i) {
     if (!compatible(a[i], b[i])) return false;
   }

@@ -18,19 +18,22 @@ std::uint64_t mix_hash(std::uint64_t hash, std::uint64_t value) {
 
 Term Term::variable(Variable variable) {
   if (variable >= limits::term_size) throw LimitExceeded("a term has too many variables");
-  return Term(new (::operator new(sizeof(Node)))
-                  Node{{1}, variable, 1, variable + 1, 0, 0, mix_hash(0x51ed270b, variable)});
+  return Term(new (::operator new(sizeof(Node))) Node{
+      {1}, variable, 1, variable + 1, 0, 0, false, false, mix_hash(0x51ed270b, variable)});
 }
 
 Term Term::apply(Symbol symbol, std::span<const Term> arguments) {
   std::size_t size = 1;
-  std::uint32_t depth = 0;
+  std::uint16_t depth = 0;
+  bool has_arithmetic =
+      arguments.size() == 2 && arguments[0].is_integer() && arguments[1].is_integer();
   std::uint32_t bound = 0;
   std::uint64_t hash = mix_hash(0x2545f4914f6cdd1d, symbol);
   for (const Term& argument : arguments) {
     ARTESIAN_ASSERT(argument);
     size += argument.size();
     depth = std::max(depth, argument.node_->depth);
+    has_arithmetic = has_arithmetic || argument.has_arithmetic();
     bound = std::max(bound, argument.variable_bound());
     hash = mix_hash(hash + 0x632be5ab, argument.hash());
   }
@@ -42,9 +45,23 @@ Term Term::apply(Symbol symbol, std::span<const Term> arguments) {
                                  static_cast<std::uint32_t>(size),
                                  bound,
                                  static_cast<std::uint32_t>(arguments.size()),
-                                 depth + 1,
+                                 static_cast<std::uint16_t>(depth + 1),
+                                 false,
+                                 has_arithmetic,
                                  hash};
   std::uninitialized_copy(arguments.begin(), arguments.end(), reinterpret_cast<Term*>(node + 1));
+  return Term(node);
+}
+
+Term Term::integer(const Integer& value) {
+  const auto words = static_cast<std::uint32_t>(mpz_size(value.get_mpz_t()));
+  if (words > limits::integer_words) throw LimitExceeded("an integer is too large");
+  Integer copy = value;
+  const std::uint64_t hash =
+      mix_hash(mix_hash(2 * words + (value < 0 ? 1 : 0), 1), mpz_get_ui(value.get_mpz_t()));
+  auto* node = new (::operator new(sizeof(Node) + sizeof(Integer)))
+      Node{{1}, 0, std::max(words, 1U), 0, 0, 1, true, false, hash};
+  new (node + 1) Integer(std::move(copy));
   return Term(node);
 }
 
@@ -56,11 +73,14 @@ Term Term::generic(Symbol symbol, std::size_t arity, Variable first) {
 }
 
 bool Term::same_structure(const Term& other) const {
+  if (is_integer() || other.is_integer())
+    return is_integer() && other.is_integer() && integer() == other.integer();
   return node_->head == other.node_->head && depth() == other.depth() &&
          std::ranges::equal(args(), other.args());
 }
 
 void Term::destroy() {
+  if (is_integer()) std::destroy_at(reinterpret_cast<Integer*>(node_ + 1));
   std::destroy_n(reinterpret_cast<Term*>(node_ + 1), node_->arity);
   ::operator delete(node_);
 }

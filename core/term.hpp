@@ -3,6 +3,8 @@
 // threads need no lock, and a search frees what it has built.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <atomic>
 #include <cstdint>
 #include <initializer_list>
@@ -18,6 +20,7 @@ namespace artesian {
 
 using Symbol = std::uint32_t;
 using Variable = std::uint32_t;
+using Integer = mpz_class;
 using Indices = std::vector<std::size_t>;
 /// A path of argument numbers from the root, counted from 0.
 using Position = std::vector<std::size_t>;
@@ -32,6 +35,9 @@ class Term {
   static Term apply(Symbol symbol, std::initializer_list<Term> arguments) {
     return apply(symbol, std::span(arguments.begin(), arguments.size()));
   }
+  /// A literal: a constant with symbol 0 that differs from those of other values. Its size is the
+  /// number of its words. Throws LimitExceeded past limits::integer_words.
+  static Term integer(const Integer& value);
   /// symbol(x_first, ..., x_{first + arity - 1})
   static Term generic(Symbol symbol, std::size_t arity, Variable first = 0);
 
@@ -60,6 +66,18 @@ class Term {
     return node_->head;
   }
   bool has_root(Symbol symbol) const { return !is_variable() && node_->head == symbol; }
+  /// Neither is a variable, and they have the same symbol or are the same literal.
+  bool has_root_of(const Term& other) const {
+    return has_root(other.symbol()) && is_integer() == other.is_integer() &&
+           (!is_integer() || integer() == other.integer());
+  }
+  bool is_integer() const { return node_->is_integer; }
+  const Integer& integer() const {
+    ARTESIAN_ASSERT(is_integer());
+    return *reinterpret_cast<const Integer*>(node_ + 1);
+  }
+  /// Some symbol in it has two literals as its arguments, so there may be something to calculate.
+  bool has_arithmetic() const { return node_->has_arithmetic; }
   std::size_t arity() const { return node_->arity; }
   std::span<const Term> args() const {
     return {reinterpret_cast<const Term*>(node_ + 1), node_->arity};
@@ -88,9 +106,11 @@ class Term {
     std::uint32_t size;
     std::uint32_t variable_bound;
     std::uint32_t arity;
-    std::uint32_t depth;
+    std::uint16_t depth;
+    bool is_integer;
+    bool has_arithmetic;
     std::uint64_t hash;
-  };  // The arguments follow the node in the same allocation.
+  };  // The arguments, or the value, follow the node in the same allocation.
 
   explicit Term(Node* node) : node_(node) {}
   bool same_structure(const Term& other) const;

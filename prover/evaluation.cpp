@@ -5,14 +5,17 @@
 #include <deque>
 #include <random>
 
+#include "core/integers.hpp"
 #include "core/notation.hpp"
-#include "prover/productivity/call_graph.hpp"
+#include "semantics/choices.hpp"
 
 namespace artesian {
 namespace {
 
 constexpr std::size_t most_cells = 10'000'000;
 constexpr std::size_t longest_text = 16'000'000;
+/// `any` is a number between this and its negative.
+constexpr long widest_choice = 20;
 
 class Evaluator {
  public:
@@ -21,23 +24,12 @@ class Evaluator {
         rules_(specification.rules),
         steps_(steps),
         random_(seed),
-        chooses_(signature_.size()),
-        constants_(signature_.size()) {
-    Indices overlapping;
-    for (std::size_t i = 0; i < rules_.size(); ++i) {
-      for_each_subterm(rules_[i].lhs, [&](const Term& t) {
-        for (std::size_t j : signature_.is_call(t) ? rules_.candidates(t) : Indices()) {
-          if ((j != i || t != rules_[i].lhs) && compatible(t, rules_[j].lhs)) {
-            overlapping.insert(overlapping.end(), {t.symbol(), rules_[i].lhs.symbol()});
-          }
-        }
-      });
-    }
-    for (std::size_t f : reachable_from(reversed(call_graph(specification)), overlapping))
-      chooses_[f] = true;
-  }
+        chooses_(choosing_symbols(specification, Stop())),
+        constants_(signature_.size()) {}
 
-  Evaluated run(const Term& term, std::size_t take) {
+  Evaluated run(const Term& term, std::size_t take, bool steps_are_for_all) {
+    left_ = steps_;
+    std::size_t produced = 0;
     // What is shown is a tree, although the graph may have cycles.
     shown_.push_back({build(term, {})});
     std::optional<std::string> stall;
@@ -48,9 +40,10 @@ class Evaluator {
          ++count) {
       const std::size_t place = open.front();
       open.pop_front();
-      left_ = steps_;
+      if (!steps_are_for_all) left_ = steps_;
       try {
         produce(place, open);
+        ++produced;
       } catch (const LimitExceeded& limit) {
         shown_[place].failed = true;
         stall = fmt::format("{} did not come: {}",
@@ -58,7 +51,7 @@ class Evaluator {
                             limit.what());
       }
     }
-    return {print(), stall};
+    return {steps_are_for_all ? "" : print(), stall, produced};
   }
 
  private:
@@ -70,6 +63,8 @@ class Evaluator {
     bool is_normal = false;
     Cell* forward = nullptr;
     std::vector<Cell*> arguments{};
+    /// Its value, if it is a literal.
+    Term literal{};
   };
   struct Shown {
     Cell* cell;
@@ -91,8 +86,8 @@ class Evaluator {
     return end;
   }
 
-  void spend() {
-    if (left_-- == 0)
+  void spend(std::size_t steps = 1) {
+    if (std::exchange(left_, left_ - std::min(left_, steps)) < steps)
       throw LimitExceeded(fmt::format("it seems to stall, as {} steps did not give it", steps_));
   }
 
@@ -101,6 +96,14 @@ class Evaluator {
       throw LimitExceeded("it seems to stall, and outgrows its memory");
     const bool shared = !chooses_[symbol] && std::ranges::all_of(arguments, &Cell::is_shared);
     return &cells_.emplace_back(Cell{symbol, shared, false, false, nullptr, std::move(arguments)});
+  }
+
+  Cell* literal_cell(const Term& value) {
+    if ((words_ += value.size()) > 4 * most_cells)
+      throw LimitExceeded("its numbers outgrow its memory");
+    Cell* cell = new_cell(value.symbol(), {});
+    cell->literal = value;
+    return cell;
   }
 
   Cell* copy(Cell* original, std::size_t depth) {
@@ -121,6 +124,7 @@ class Evaluator {
         used[t.var()] = true;
         return again ? copy(values[t.var()], 0) : values[t.var()];
       }
+      if (t.is_integer()) return literal_cell(t);
       if (constants_[t.symbol()] != nullptr) return constants_[t.symbol()];
       std::vector<Cell*> arguments;
       for (const Term& argument : t.args()) arguments.push_back(self(self, argument));
@@ -142,7 +146,7 @@ class Evaluator {
         awaited = is_rigid(a) ? b : a;
         return Fit::waits;
       }
-      if (a->symbol != b->symbol) return Fit::clashes;
+      if (a->symbol != b->symbol || a->literal != b->literal) return Fit::clashes;
       for (std::size_t i = 0; i < a->arguments.size(); ++i)
         open.emplace_back(a->arguments[i], b->arguments[i]);
     }
@@ -170,8 +174,49 @@ class Evaluator {
     return result;
   }
 
+  /// The values of integer operands; `awaited` gets one that is not yet known.
+  Fit fit_numbers(const std::vector<Cell*>& operands, std::vector<Term>& numbers, Cell*& awaited) {
+    Fit result = Fit::matches;
+    for (Cell* operand : operands) {
+      Cell* cell = follow(operand);
+      if (numbers.emplace_back(cell->literal)) continue;
+      if (cell->is_stuck) return Fit::clashes;
+      if (std::exchange(result, Fit::waits) == Fit::matches) awaited = cell;
+    }
+    return result;
+  }
+
+  Fit fit_guard(const Term& guard, const std::vector<Cell*>& values, Cell*& awaited) {
+    const std::vector<Variable> variables = variables_of(guard);
+    std::vector<Term> numbers;
+    const Fit fit =
+        fit_numbers(pick(values, {variables.begin(), variables.end()}), numbers, awaited);
+    if (fit != Fit::matches) return fit;
+    Substitution matcher;
+    for (std::size_t i = 0; i < variables.size(); ++i) matcher.bind(variables[i], numbers[i]);
+    return is_true(matcher(guard)) ? Fit::matches : Fit::clashes;
+  }
+
+  Cell* advance_builtin(Cell* call) {
+    std::vector<Term> numbers;
+    Cell* awaited = nullptr;
+    const Fit fit = fit_numbers(call->arguments, numbers, awaited);
+    if (fit == Fit::waits) return awaited;
+    Term value;
+    if (numbers.empty()) {
+      value = Term::integer(static_cast<long>(random_() % (2 * widest_choice + 1)) - widest_choice);
+    } else if (fit == Fit::matches) {
+      value = fold_arithmetic(Term::apply(call->symbol, numbers));
+    }
+    call->is_stuck = !value || !value.is_integer();
+    if (!call->is_stuck) call->forward = literal_cell(value);
+    if (!call->is_stuck) spend(value.size() / 8);
+    return nullptr;
+  }
+
   /// Picks one of the rules that may still apply. Fires it, or returns what it waits for.
   Cell* advance(Cell* call) {
+    if (is_builtin(signature_, call->symbol)) return advance_builtin(call);
     const Rule* chosen = nullptr;
     std::vector<Cell*> chosen_values;
     Cell* chosen_wait = nullptr;
@@ -179,7 +224,8 @@ class Evaluator {
     for (std::size_t i : rules_.of(call->symbol)) {
       std::vector<Cell*> values(rules_[i].variable_bound());
       Cell* awaited = nullptr;
-      const Fit fit = fit_arguments(rules_[i].lhs, call, values, awaited);
+      Fit fit = fit_arguments(rules_[i].lhs, call, values, awaited);
+      if (fit == Fit::matches && rules_[i].guard) fit = fit_guard(rules_[i].guard, values, awaited);
       if (fit == Fit::clashes || random_() % ++candidates != 0) continue;
       chosen = &rules_[i];
       chosen_values = std::move(values);
@@ -250,6 +296,7 @@ class Evaluator {
   }
 
   Term sketch(Cell* cell, std::size_t depth) {
+    if (follow(cell)->literal) return follow(cell)->literal;
     std::vector<Term> arguments;
     for (Cell* argument : follow(cell)->arguments) {
       arguments.push_back(depth == 0 ? Term::variable(unnamed_++) : sketch(argument, depth - 1));
@@ -260,7 +307,7 @@ class Evaluator {
   /// With a stack of its own, since a number in unary may be deep.
   std::string print() {
     struct Item {
-      std::string_view text{};
+      std::string text{};
       Cell* cell = nullptr;
       const Shown* shown = nullptr;
       bool left_of_infix = false;
@@ -275,14 +322,17 @@ class Evaluator {
       if (item.shown != nullptr ? !item.shown->done : item.cell == nullptr) continue;
       const Cell* cell = follow(item.shown != nullptr ? item.shown->cell : item.cell);
       const SymbolInfo& info = signature_[cell->symbol];
-      const bool infix = info.name == ":";
-      const bool brackets = infix ? item.left_of_infix : info.arity() > 0;
-      out += (infix ? "" : info.name) + (brackets ? "(" : "");
+      const bool is_operator = is_builtin(signature_, cell->symbol) &&
+                               info_of(static_cast<Builtin>(cell->symbol)).precedence > 0;
+      const bool infix = info.name == ":" || is_operator;
+      const bool brackets = infix ? item.left_of_infix || is_operator : info.arity() > 0;
+      out += (infix ? "" : (cell->literal ? cell->literal.integer().get_str() : info.name)) +
+             (brackets ? "(" : "");
       if (brackets) open.push_back({")"});
       std::size_t child = item.shown != nullptr ? item.shown->children.size() : 0;
       for (std::size_t i = info.arity(); i-- > 0;) {
         const bool codata = signature_.sorts[info.argument_sorts[i]].codata;
-        open.push_back({i == 0 ? "" : (infix ? " : " : ", "), cell->arguments[i],
+        open.push_back({i == 0 ? "" : (infix ? " " + info.name + " " : ", "), cell->arguments[i],
                         codata ? &shown_[item.shown->children[--child]] : nullptr,
                         infix && i == 0});
       }
@@ -300,13 +350,19 @@ class Evaluator {
   std::deque<Cell> cells_;
   std::vector<Shown> shown_;
   Variable unnamed_ = 0;
+  std::size_t words_ = 0;
 };
 
 }  // namespace
 
 Evaluated evaluate_lazily(const Specification& specification, const Term& term, std::size_t take,
                           std::size_t steps, std::uint64_t seed) {
-  return Evaluator(specification, steps, seed).run(term, take);
+  return Evaluator(specification, steps, seed).run(term, take, false);
+}
+
+Evaluated count_lazily(const Specification& specification, const Term& term, std::size_t take,
+                       std::size_t steps) {
+  return Evaluator(specification, steps, 0).run(term, take, true);
 }
 
 }  // namespace artesian

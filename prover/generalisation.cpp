@@ -6,7 +6,7 @@ Term generalise(const Term& a, const Term& b, bool linear) {
   std::vector<Rule> differences;
   const auto visit = [&](const auto& self, const Term& s, const Term& t) -> Term {
     if (s.is_ground() && s == t) return s;
-    if (!s.is_variable() && t.has_root(s.symbol())) {
+    if (!s.is_variable() && t.has_root_of(s)) {
       return map_arguments(
           s, [&](std::size_t i, const Term& inner) { return self(self, inner, t[i]); });
     }

@@ -2,7 +2,10 @@
 // technique takes on a problem of middling size, raised where it seldom succeeds.
 #include "prover/strategy.hpp"
 
+#include "checker/productivity/flow.hpp"
 #include "prover/circuits/loop_groups.hpp"
+#include "prover/integers/case_split.hpp"
+#include "prover/productivity/counting.hpp"
 #include "prover/productivity/specialization.hpp"
 #include "prover/productivity/stall.hpp"
 #include "prover/termination/loop.hpp"
@@ -25,15 +28,20 @@ Search<steps::Flattening, PairProblem> find_flattening;
 Search<steps::PairRefinement, PairProblem> find_waking_refinement;
 Search<steps::PairRefinement, PairProblem, steps::Refinement, std::size_t> find_refinement;
 Search<steps::Reachability, Specification> find_reachability;
-Search<steps::FlowAnalysis, Specification> find_flow_analysis;
+Search<steps::FlowAnalysis, Specification, Flow::Callers> find_flow_analysis;
 Search<steps::ContextSensitive, Specification> find_context_sensitive;
 Search<steps::FairRedexes, Specification> find_fair_redexes;
 Search<steps::Exhaustion, Specification> find_exhaustion;
-Search<steps::Counting, Specification, bool> find_counting;
+Search<steps::FiniteLists, Specification> find_finite_lists;
+Search<steps::DryRun, Specification> find_dry_run;
 Search<steps::DataAbstraction, Specification> find_data_abstraction;
 Search<steps::Choice, Specification> find_choices;
 Search<steps::Unfolding, Specification> find_unfolding;
 Search<steps::InevitableStall, Specification> find_inevitable_stall;
+Search<steps::Invariants, IntegerProblem> find_invariants;
+Search<steps::TransitionGraph, IntegerProblem> find_transition_graph;
+Search<steps::RankingFunction, IntegerProblem> find_guard_rank;
+Search<steps::RankingFunction, IntegerProblem, bool> find_linear_rank;
 Search<steps::Oscillation, Circuit> find_oscillation;
 
 namespace {
@@ -149,25 +157,54 @@ std::vector<Technique> for_pairs() {
   };
 }
 
+constexpr std::size_t any = ~std::size_t{0};
+
 std::vector<Technique> for_specifications() {
-  constexpr std::size_t any = ~std::size_t{0};
   return {
       use(0, find_reachability),
       propose(0, steps::Guardedness{}).alternative(),
       use(0, find_context_sensitive).explained().alternative(),
-      use(1, find_counting, false).alternative(),
-      use(3, find_counting, true).alternative(),
+      use(1, find_counting, DataIs::terminating).alternative(),
+      use(3, find_counting, DataIs::counted).alternative(),
+      use(9, find_counting, DataIs::measured).as("measures").obscure(),
       use(2, find_fair_redexes).guess().alternative(),
-      use(1, find_flow_analysis).alternative().at_most(2),
+      use(1, find_flow_analysis, Flow::together).alternative().at_most(2),
       use(2, find_stall).for_input(),
+      use(6, find_dry_run).for_input().up_to_effort(64),
       use(3, find_exhaustion).guess(),
+      use(5, find_finite_lists).guess().obscure().at_most(1),
       use(2, find_specialization, Naming::explore, any).obscure().at_most(1),
       use(4, find_specialization, Naming::unroll, 1).obscure().at_most(1),
       use(5, find_specialization, Naming::known_arguments, any).obscure().at_most(1),
       use(6, find_specialization, Naming::unroll, 2).obscure().at_most(1),
       use(7, find_data_abstraction).obscure().at_most(1),
       use(8, find_specialization, Naming::fuse, 6).obscure().at_most(1),
+      use(4, find_specialization, Naming::fields, 12).as("fields").guess().obscure().at_most(1),
+      use(9, find_specialization, Naming::tests, 1).as("tests").guess().obscure().at_most(1),
+      use(20, find_specialization, Naming::tests, 4).as("tests").guess().obscure().at_most(1),
+      use(25, find_specialization, Naming::pipelines, 8).obscure().at_most(1),
       use(40, find_specialization, Naming::unroll, 4).obscure().at_most(1),
+  };
+}
+
+std::vector<Technique> for_integer_specifications() {
+  return {
+      use(0, find_reachability),
+      use(2, find_counting, DataIs::measured).as("measures").alternative(),
+      propose(1, steps::IntegerAbstraction{}).obscure(),
+      use(2, find_stall).for_input(),
+      use(3, find_dry_run).for_input().up_to_effort(256),
+      use(3, find_flow_analysis, Flow::apart).alternative().at_most(2),
+      use(4, find_finite_lists).guess().obscure().at_most(1),
+      use(4, find_specialization, Naming::fields, 12).as("fields").guess().obscure().at_most(1),
+      use(4, find_specialization, Naming::fuse, 6).obscure().at_most(1),
+      use(5, find_specialization, Naming::tests, 1).as("tests").guess().obscure().at_most(1),
+      use(6, find_specialization, Naming::pipelines, 8).obscure().at_most(1),
+      use(7, find_specialization, Naming::unroll, 1).obscure().at_most(1),
+      use(8, find_specialization, Naming::explore, any).obscure().at_most(1),
+      use(9, find_specialization, Naming::known_arguments, 8).obscure().at_most(1),
+      use(12, find_specialization, Naming::tests, 4).as("tests").guess().obscure().at_most(1),
+      use(30, find_specialization, Naming::unroll, 4).obscure().at_most(1),
   };
 }
 
@@ -177,6 +214,34 @@ std::vector<Technique> for_weak_specifications() {
       use(3, find_stall).for_input(),
       use(5, find_inevitable_stall).for_input(),
       use(6, find_unfolding).obscure().at_most(1),
+      use(8, find_dry_run).for_input().up_to_effort(64),
+  };
+}
+
+std::vector<Technique> for_weak_integer_specifications() {
+  return {
+      use(1, find_choices).alternative(),
+      use(3, find_stall).for_input(),
+      use(4, find_dry_run).for_input().up_to_effort(256),
+  };
+}
+
+std::vector<Technique> for_runs_from_start() {
+  return {
+      use(0, find_transition_graph).alternative(),
+      use(3, find_invariants).guess().alternative(),
+  };
+}
+
+std::vector<Technique> for_runs() {
+  return {
+      use(0, find_transition_graph),
+      use(0, find_guard_rank).as("guard-ranks"),
+      use(10, find_linear_rank, true).as("linear-ranks"),
+      use(12, find_case_split, SplitBy::signs).as("signs").guess().obscure().at_most(1),
+      use(13, find_case_split, SplitBy::residues).as("residues").guess().obscure().at_most(1),
+      use(14, find_case_split, SplitBy::values).as("values").guess().obscure().at_most(1),
+      use(20, find_linear_rank, false).as("phases").obscure().at_most(3),
   };
 }
 
@@ -198,16 +263,20 @@ Strategy::List list_for(const System& system) {
 }
 
 Strategy::List list_for(const Specification& specification) {
+  const bool integers = specification.signature->integers;
   switch (specification.property) {
     case Productivity::strong:
-      return Strategy::specifications;
+      return integers ? Strategy::integer_specifications : Strategy::specifications;
     case Productivity::weak:
-      return Strategy::weak_specifications;
+      return integers ? Strategy::weak_integer_specifications : Strategy::weak_specifications;
   }
   ARTESIAN_UNREACHABLE();
 }
 
 Strategy::List list_for(const PairProblem& /*problem*/) { return Strategy::pairs; }
+Strategy::List list_for(const IntegerProblem& problem) {
+  return problem.approaches ? Strategy::runs_from_start : Strategy::runs;
+}
 Strategy::List list_for(const Circuit& /*circuit*/) { return Strategy::circuits; }
 
 }  // namespace
@@ -219,6 +288,10 @@ Strategy default_strategy() {
   strategy.lists[Strategy::pairs] = for_pairs();
   strategy.lists[Strategy::specifications] = for_specifications();
   strategy.lists[Strategy::weak_specifications] = for_weak_specifications();
+  strategy.lists[Strategy::integer_specifications] = for_integer_specifications();
+  strategy.lists[Strategy::weak_integer_specifications] = for_weak_integer_specifications();
+  strategy.lists[Strategy::runs_from_start] = for_runs_from_start();
+  strategy.lists[Strategy::runs] = for_runs();
   strategy.lists[Strategy::circuits] = for_circuits();
   return strategy;
 }

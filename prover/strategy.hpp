@@ -54,6 +54,10 @@ struct Strategy {
     pairs,
     specifications,
     weak_specifications,
+    integer_specifications,
+    weak_integer_specifications,
+    runs_from_start,
+    runs,
     circuits,
     count
   };

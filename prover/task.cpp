@@ -26,6 +26,9 @@ std::string size_of(const PairProblem& problem) {
 std::string size_of(const Specification& specification) {
   return fmt::format("a specification of {} rules", specification.rules.size());
 }
+std::string size_of(const IntegerProblem& problem) {
+  return fmt::format("{} calls on integers", problem.calls.size());
+}
 std::string size_of(const Circuit& circuit) { return fmt::format("{} wires", circuit.size()); }
 
 }  // namespace

@@ -19,7 +19,8 @@ constexpr std::string_view open_step = "open";
 struct Sides {
   Term lhs;
   Term rhs;
-  ARTESIAN_FIELDS(lhs, rhs)
+  std::optional<Term> guard{};
+  ARTESIAN_FIELDS(lhs, rhs, guard)
 };
 
 template <class T>
@@ -37,10 +38,12 @@ void encode(const T& value, std::string& out) {
   if constexpr (std::is_same_v<T, Term>) {
     if (value.is_variable()) return encode(value.var(), out);
     out += '[' + std::to_string(value.symbol());
+    if (value.is_integer()) out += ",\"" + value.integer().get_str() + '"';
     for (const Term& argument : value.args()) encode(argument, out += ',');
     out += ']';
   } else if constexpr (std::is_same_v<T, Rule>) {
-    encode(Sides{value.lhs, value.rhs}, out);
+    encode(Sides{value.lhs, value.rhs, value.guard ? std::optional(value.guard) : std::nullopt},
+           out);
   } else if constexpr (std::is_same_v<T, Rational>) {
     out += '"' + value.get_str() + '"';
   } else if constexpr (std::is_same_v<T, std::string>) {
@@ -58,7 +61,10 @@ void encode(const T& value, std::string& out) {
     out += ']';
   } else {
     out += '{';
-    for_each_field(value, [&](std::string_view key, const auto& field) {
+    for_each_field(value, [&]<class Field>(std::string_view key, const Field& field) {
+      if constexpr (is_optional<Field>) {
+        if (!field) return;
+      }
       encode(field, out += fmt::format("{}\"{}\":", out.back() == '{' ? "" : ",", key));
     });
     out += '}';
@@ -85,6 +91,14 @@ Term decode_term(const Json& json, std::size_t depth) {
   if (!json.is_array())
     return Term::variable(static_cast<Variable>(decode_number(json, largest_variable)));
   expect_shape(!json.empty() && depth < limits::term_depth, "a term within the limits");
+  if (json.size() == 2 && json[0] == 0 && json[1].is_string()) {
+    const auto& digits = json[1].get_ref<const std::string&>();
+    Integer value;
+    expect_shape(digits.find_first_not_of("-0123456789") == std::string::npos &&
+                     value.set_str(digits, 10) == 0,
+                 "an integer in a string");
+    return Term::integer(value);
+  }
   std::vector<Term> arguments;
   for (std::size_t i = 1; i < json.size(); ++i)
     arguments.push_back(decode_term(json[i], depth + 1));
@@ -98,7 +112,7 @@ void decode(const Json& json, T& value) {
   } else if constexpr (std::is_same_v<T, Rule>) {
     Sides sides;
     decode(json, sides);
-    value = {sides.lhs, sides.rhs};
+    value = {.lhs = sides.lhs, .rhs = sides.rhs, .guard = sides.guard.value_or(Term())};
   } else if constexpr (std::is_same_v<T, Rational>) {
     const std::string text = json.is_string() ? json.get<std::string>() : "";
     expect_shape(text.size() < 1000 &&
@@ -125,7 +139,8 @@ void decode(const Json& json, T& value) {
     for (const Json& element : json) decode(element, value.emplace_back());
   } else {
     std::size_t count = 0;
-    for_each_field(value, [&](std::string_view key, auto& field) {
+    for_each_field(value, [&]<class Field>(std::string_view key, Field& field) {
+      if (is_optional<Field> && json.is_object() && !json.contains(key)) return;
       ++count, decode(member(json, key), field);
     });
     expect_shape(json.is_object() && json.size() == count, "an object with no unknown key");

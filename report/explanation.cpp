@@ -1,3 +1,4 @@
+#include "report/gist.hpp"
 #include "report/narrator.hpp"
 #include "semantics/translation.hpp"
 
@@ -75,7 +76,8 @@ class Explainer {
 
 /// A specification's rules are shown with the arguments frozen that no rule needs.
 Question with_frozen_arguments(Question question) {
-  if (auto* specification = std::get_if<Specification>(&question)) {
+  auto* specification = std::get_if<Specification>(&question);
+  if (specification != nullptr && !specification->signature->integers) {
     specification->signature =
         with_replacement_map(*specification, least_replacement_map(*specification)).signature;
   }
@@ -106,10 +108,18 @@ Explanation explain(const CheckedProof& proof, const std::vector<std::string>& r
   Explanation explanation{proof.answer, claim_of(proof.question, proof.answer),
                           describe_question(with_frozen_arguments(proof.question))};
   for (const std::string& reason : reasons) explanation.remaining.push_back({reason});
+  const auto* specification = std::get_if<Specification>(&proof.question);
+  if (proof.answer == Answer::yes) explanation.gist = gist_of(proof);
+  if (proof.answer == Answer::maybe && specification != nullptr) {
+    explanation.hides_attempt = true;
+    std::ranges::move(doubts_about(*specification, proof),
+                      std::back_inserter(explanation.remaining));
+  }
   if (!proof.step) return explanation;
   Explainer explainer(explanation);
   explanation.proof = explainer.section_of(proof);
-  if (proof.answer == Answer::maybe) explainer.list_open_problems(proof);
+  if (proof.answer == Answer::maybe && !explanation.hides_attempt)
+    explainer.list_open_problems(proof);
   if (explainer.open() > most_open_problems) {
     explanation.remaining.push_back(
         {fmt::format("{} more are left.", explainer.open() - most_open_problems)});

@@ -50,7 +50,8 @@ struct Section {
 };
 
 struct Counterexample {
-  /// "loop", "stuck", "cycle", "growth", "starvation", "inevitable" or "oscillation".
+  /// "loop", "stuck", "cycle", "growth", "starvation", "dry", "endless", "inevitable" or
+  /// "oscillation".
   std::string kind;
   std::string term{};
   /// For a specification: what is produced first, with "?" where nothing comes.
@@ -75,6 +76,10 @@ struct Explanation {
   std::vector<Block> remaining{};
   std::optional<Section> proof{};
   std::optional<Counterexample> counterexample{};
+  /// For YES: why, in a few sentences.
+  std::string gist{};
+  /// The attempt behind a MAYBE is far from what the user wrote, so only JSON has it.
+  bool hides_attempt = false;
 
   /// For NO: the last step, which is the counterexample. Each step before it has one child.
   const Section& refutation() const;

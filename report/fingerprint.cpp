@@ -50,6 +50,8 @@ class Fingerprint {
 
   void add(const PairProblem& problem) { add_rules(*problem.signature, RuleSet(problem.pairs)); }
 
+  void add(const IntegerProblem& problem) { add_rules(*problem.signature, RuleSet(problem.calls)); }
+
   std::string text() const { return fmt::format("{:016x}", hash_); }
 
  private:
@@ -58,17 +60,22 @@ class Fingerprint {
       hash_ = (hash_ ^ (number & 0xFF)) * 0x100000001b3U;
   }
 
+  void add_text(const std::string& text) {
+    add_number(text.size());
+    for (const char c : text) add_number(static_cast<unsigned char>(c));
+  }
+
   void add_term(const Term& term) {
     for_each_subterm(term, [&](const Term& t) {
       add_number(t.is_variable() ? 2 * t.var() : 2 * t.symbol() + 1);
+      if (t.is_integer()) add_text(t.integer().get_str());
     });
   }
 
   void add_rules(const Signature& signature, const RuleSet& rules) {
     for (const SortInfo& sort : signature.sorts) add_number(sort.codata ? 1 : 0);
     for (const SymbolInfo& info : signature.symbols) {
-      add_number(info.name.size());
-      for (const char c : info.name) add_number(static_cast<unsigned char>(c));
+      add_text(info.name);
       add_number(2 * info.arity() + (info.constructor ? 1 : 0));
       for (const bool active : info.active) add_number(active ? 1 : 0);
       for (Sort sort : info.argument_sorts) add_number(sort);
@@ -78,6 +85,7 @@ class Fingerprint {
     for (const Rule& rule : rules) {
       add_term(rule.lhs);
       add_term(rule.rhs);
+      if (rule.guard) add_term(rule.guard);
     }
   }
 

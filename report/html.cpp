@@ -84,6 +84,7 @@ std::string render_html(const Explanation& explanation, const std::string& name)
       "<h1 class=\"{0}\">{0}</h1>\n<p class=\"claim\">{3}</p>\n<p class=\"file\">{1}</p>\n",
       verdict_word(explanation.answer), escape_markup(name), style_sheet,
       escape_markup(explanation.claim));
+  if (!explanation.gist.empty()) out += "<p>" + escape_markup(explanation.gist) + "</p>\n";
   if (!explanation.remaining.empty())
     out += "<h2>What is left</h2>\n" + blocks_html(explanation.remaining);
   if (explanation.answer == Answer::no) {
@@ -95,7 +96,7 @@ std::string render_html(const Explanation& explanation, const std::string& name)
   out += "<h2>Problem</h2>\n" + problem;
   if (problem.find("class=\"frozen\"") != std::string::npos)
     out += "<p><span class=\"frozen\">Shaded</span> arguments are frozen.</p>\n";
-  if (explanation.proof &&
+  if (explanation.proof && !explanation.hides_attempt &&
       (explanation.answer != Answer::no || !explanation.proof->children.empty())) {
     out += explanation.answer != Answer::maybe ? "<h2>Proof</h2>\n" : "<h2>Attempt</h2>\n";
     add_section_html(*explanation.proof, out);

@@ -78,6 +78,7 @@ std::string render_json(const Explanation& explanation, const std::string& name,
              {"problem", blocks_json(explanation.problem)},
              {"proof", Value::array()}};
   if (explanation.proof) add_sections(*explanation.proof, rest["proof"]);
+  if (!explanation.gist.empty()) rest["gist"] = explanation.gist;
   if (explanation.answer == Answer::maybe) rest["remaining"] = blocks_json(explanation.remaining);
   if (explanation.counterexample)
     rest["witness"] = counterexample_json(*explanation.counterexample);

@@ -32,7 +32,8 @@ std::string position_text(const Position& position) {
 
 void Writer::write(const Term& term, const std::vector<std::string>& variables,
                    Entry& entry) const {
-  if (term.size() <= largest_shown_term) return notation_.write(term, variables, entry.pieces);
+  if (term.size() <= largest_shown_term || term.is_integer())
+    return notation_.write(term, variables, entry.pieces);
   entry.pieces.push_back({fmt::format("{}(... {} symbols ...)", name(term.symbol()), term.size())});
 }
 
@@ -45,9 +46,14 @@ Entry Writer::entry(const Term& term) const {
 Entry Writer::entry(const Rule& rule, std::string_view between) const {
   Entry result{{}, "", rule.span};
   const std::vector<std::string> variables = notation_.variable_names(rule);
-  write(rule.lhs, variables, result);
+  const Rule shown = Notation::with_literal_patterns(rule);
+  write(shown.lhs, variables, result);
   result.pieces.push_back({std::string(between)});
-  write(rule.rhs, variables, result);
+  write(shown.rhs, variables, result);
+  if (shown.guard) {
+    result.pieces.push_back({" when "});
+    write(shown.guard, variables, result);
+  }
   return result;
 }
 
@@ -88,7 +94,8 @@ std::vector<Entry> Writer::reduction(const std::vector<Term>& terms,
     if (i == 0) continue;
     const RewriteStep& step = steps[i - 1];
     next.note = fmt::format("at {}, {}", position_text(step.position), describe_step(i - 1));
-    if (step.rule < rules.size()) next.span = rules[step.rule].span;
+    const bool chooses_number = !step.extras.empty() && step.extras[0].is_integer();
+    if (step.rule < rules.size() && !chooses_number) next.span = rules[step.rule].span;
   }
   return result;
 }

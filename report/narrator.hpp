@@ -50,6 +50,8 @@ void note_omitted(std::vector<Entry>& entries, std::size_t total);
 /// "1.2", or "the root"
 std::string position_text(const Position& position);
 std::string kind_of(const Interpretation& interpretation);
+/// "2k + 1", or the first values and how they go on.
+std::string periodic_text(const Periodic& f);
 
 /// One step of a proof, and the section that tells it.
 struct Telling {
@@ -69,15 +71,19 @@ struct Telling {
 void tell(const System& system, const Telling& telling);
 void tell(const PairProblem& problem, const Telling& telling);
 void tell(const Specification& specification, const Telling& telling);
+void tell(const IntegerProblem& problem, const Telling& telling);
 void tell(const Circuit& circuit, const Telling& telling);
 void tell_stall(const Specification& specification, const steps::Stall& step,
                 const Telling& telling);
+void tell_dry_run(const Specification& specification, const steps::DryRun& step,
+                  const Telling& telling);
 void tell_inevitable_stall(const Specification& specification, const steps::InevitableStall& step,
                            const Telling& telling);
 
 std::vector<Block> describe(const System& system);
 std::vector<Block> describe(const PairProblem& problem);
 std::vector<Block> describe(const Specification& specification);
+std::vector<Block> describe(const IntegerProblem& problem);
 std::vector<Block> describe(const Circuit& circuit);
 
 /// "terminates", and the like: what a YES and a NO say about the problem.
@@ -89,6 +95,7 @@ struct Claim {
 Claim claim_about(const System& system);
 Claim claim_about(const PairProblem& problem);
 Claim claim_about(const Specification& specification);
+Claim claim_about(const IntegerProblem& problem);
 Claim claim_about(const Circuit& circuit);
 
 /// Calls the overload of `narrator` for the step. A step about such problems that has no words does

@@ -3,9 +3,7 @@
 #include "report/narrator.hpp"
 
 namespace artesian {
-namespace {
 
-/// "2k + 1", or the first values and how they go on.
 std::string periodic_text(const Periodic& f) {
   if (periodic::is_infinite(f)) return "all";
   if (f.values.size() == 1) {
@@ -21,6 +19,8 @@ std::string periodic_text(const Periodic& f) {
   return fmt::format("[{}, ... for k = 1, 2, ...; {} more for each {}]", join(values, ", "),
                      f.increment, f.period);
 }
+
+namespace {
 
 struct SpecificationNarrator {
   const Specification& specification;
@@ -121,6 +121,26 @@ struct SpecificationNarrator {
                  fmt::format("stratum {}, rank {}", demand.stratum, periodic_text(demand.rank)));
   }
 
+  void tell_measures(const steps::Measuring& measuring) const {
+    if (out.proof.subproofs.empty()) return;
+    std::vector<std::string> summarised;
+    for (const steps::Summary& summary : measuring.summaries)
+      summarised.push_back(writer.name(summary.function));
+    const auto& runs = out.subproblem<IntegerProblem>();
+    out.say(fmt::format(
+                "What is left must be ended by the data: the calls that keep the rank and, as "
+                "calls that repeat, "
+                "any missing case or division by zero. Here |x| is the size of x, and x.root the "
+                "number of its constructor.{}{}",
+                measuring.uses_flow
+                    ? " The guards include the ranges that integers can have from the start terms."
+                    : "",
+                summarised.empty() ? ""
+                                   : " They include what is known by induction of the values of " +
+                                         join(summarised, ", ") + "."),
+            Writer(*runs.signature).entries(runs.calls));
+  }
+
   void operator()(const steps::Counting& step) const {
     out.section.title = "Counting production";
     std::vector<std::string> light;
@@ -145,6 +165,7 @@ struct SpecificationNarrator {
       out.say(fmt::format("Calls that keep the rank read on in {}, which cannot go on for ever.",
                           join(arguments, ", ")));
     }
+    if (step.measuring) tell_measures(*step.measuring);
     if (out.proof.subproofs.size() > 1) {
       const auto& calls = out.subproblem<PairProblem>();
       out.say("These calls keep the rank, so their data must bring them to an end:",
@@ -187,6 +208,38 @@ struct SpecificationNarrator {
         "the data rules terminate:",
         Writer(*result.signature).entries(result.rules.all()));
   }
+
+  void operator()(const steps::IntegerAbstraction& /*step*/) const {
+    out.section.title = "Integer abstraction";
+    const auto& result = out.subproblem<Specification>();
+    out.say(
+        "The guards leave no gap. So it is enough to take all integers as one, and to let any of "
+        "the guarded rules fire:",
+        Writer(*result.signature).entries(result.rules.all()));
+  }
+
+  void operator()(const steps::FiniteLists& step) const {
+    out.section.title = "Finite lists";
+    const Signature& copied = *out.subproblem<Specification>().signature;
+    std::vector<Entry> copies;
+    auto f = static_cast<Symbol>(copied.size() - step.functions.size());
+    for (const steps::FunctionCopy& copy : step.functions) {
+      std::vector<std::string> sorts;
+      for (Sort sort : copy.argument_sorts) sorts.push_back(copied.sorts[sort].name);
+      copies.push_back(plain(fmt::format("{} :: {}{}{}", copied[f++].name, join(sorts, ", "),
+                                         sorts.empty() ? "" : " -> ", copied.sorts[copy.sort].name),
+                             "a copy of " + writer.name(copy.original)));
+    }
+    copies.resize(std::min(copies.size(), most_entries));
+    note_omitted(copies, step.functions.size());
+    out.say(
+        "Treat some codata as data, which must then be shown to be finite. These copies have the "
+        "old rules, "
+        "and as_codata passes a finite value on where any is expected:",
+        std::move(copies));
+  }
+
+  void operator()(const steps::DryRun& step) const { tell_dry_run(specification, step, out); }
 
   void operator()(const steps::Choice& step) const {
     out.section.title = "A choice of rules";

@@ -1,11 +1,8 @@
 // A stall in the user's terms: which element never comes, how it gets there, and why that is fair.
 #include "checker/productivity/stall.hpp"
 
-#include <set>
-
-#include "checker/productivity/lazy.hpp"
 #include "report/gap.hpp"
-#include "report/narrator.hpp"
+#include "report/overlaps.hpp"
 
 namespace artesian {
 namespace {
@@ -26,7 +23,7 @@ class StallNarrator {
     Counterexample& example =
         out_.counterexample.emplace(Counterexample{"stuck", writer_.text(terms_[0])});
     tell_what_is_missing(example);
-    example.approach = entries_of(step_.approach, terms_);
+    example.approach = reduction_entries(specification_, step_.approach.steps, terms_);
     if (terms_.size() > 1)
       out_.say("It gets there by these steps:", example.approach).is_reduction = true;
     if (step_.cycle) {
@@ -59,43 +56,13 @@ class StallNarrator {
              step_.place.empty() ? std::vector<Entry>() : std::vector{plain(example.prefix)});
   }
 
-  /// People read rules from the top down, and expect an earlier one that fits to win.
   void tell_of_overlaps() const {
-    const RuleSet& rules = specification_.rules;
-    std::set<std::size_t> rivals;
-    const auto look_at = [&](const Reduction& reduction, const std::vector<Term>& terms) {
-      for (std::size_t i = 0; i < reduction.steps.size(); ++i) {
-        const RewriteStep& step = reduction.steps[i];
-        if (step.rule >= rules.size()) continue;
-        const Term& redex = subterm_at(terms[i], step.position);
-        for (std::size_t other : rules.of(redex.symbol())) {
-          if (other < step.rule && !clashes(signature_, rules[other].lhs, redex))
-            rivals.insert({other, step.rule});
-        }
-      }
-    };
-    look_at(step_.approach, terms_);
+    Overlaps overlaps(specification_);
+    overlaps.look_at(step_.approach.steps, terms_);
     if (step_.cycle)
-      look_at(*step_.cycle, terms_of(specification_, *step_.cycle, step_.invariants, stop_));
-    if (rivals.empty()) return;
-    out_.say(
-        "These rules overlap, and rules have no priority: a later one may fire even where an "
-        "earlier one fits, or would fit after more evaluation.",
-        writer_.entries(pick(rules.all(), {rivals.begin(), rivals.end()})));
-  }
-
-  std::vector<Entry> entries_of(const Reduction& reduction, const std::vector<Term>& terms) const {
-    const RuleSet& rules = specification_.rules;
-    const auto describe_step = [&](std::size_t i) {
-      const RewriteStep& step = reduction.steps[i];
-      if (step.rule >= rules.size()) return std::string("by the invariant");
-      const Term& redex = subterm_at(terms[i], step.position);
-      const auto matching = std::ranges::count_if(rules.of(redex.symbol()), [&](std::size_t k) {
-        return is_instance(redex, rules[k].lhs);
-      });
-      return (matching > 1 ? "choosing " : "by ") + writer_.entry(rules[step.rule]).text();
-    };
-    return writer_.reduction(terms, reduction.steps, describe_step, rules);
+      overlaps.look_at(step_.cycle->steps,
+                       terms_of(specification_, *step_.cycle, step_.invariants, stop_));
+    overlaps.tell(out_);
   }
 
   void tell_cycle(const Reduction& cycle, Counterexample& example) const {
@@ -106,7 +73,7 @@ class StallNarrator {
       out_.say(fmt::format("{} has to wait for {}.", writer_.text(stalled_),
                            cycle.start.is_ground() ? name : "an instance of " + name));
     }
-    example.cycle = entries_of(cycle, terms);
+    example.cycle = reduction_entries(specification_, cycle.steps, terms);
     out_.say(fmt::format("From {} these steps can be repeated for ever:", name), example.cycle)
         .is_reduction = true;
     if (!step_.invariants.empty())
@@ -125,7 +92,7 @@ class StallNarrator {
     }
     // If constructors were made on the way, the term has read them and still wants more of itself.
     const bool has_read = std::ranges::any_of(cycle.steps, [&](const RewriteStep& s) {
-      return s.rule < specification_.rules.size() && !s.position.empty() &&
+      return s.rule < specification_.rules.size() && s.extras.empty() && !s.position.empty() &&
              any_subterm(specification_.rules[s.rule].rhs,
                          [&](const Term& t) { return t.has_root(cycle.start.symbol()); }) &&
              signature_.is_constructed(specification_.rules[s.rule].rhs);

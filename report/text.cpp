@@ -14,6 +14,7 @@ class TextPage {
                           : (explanation.answer == Answer::no ? "1;31" : "1;33");
     out_ = styled(hue, verdict_word(explanation.answer)) + "\n";
     paragraph(explanation.claim, 0);
+    paragraph(explanation.gist, 0);
     if (!explanation.remaining.empty()) out_ += '\n';
     for (const Block& part : explanation.remaining) block(part, 0);
     // A counterexample is what its reader came for, so it goes before the rules.
@@ -23,7 +24,7 @@ class TextPage {
     }
     out_ += '\n';
     for (const Block& part : explanation.problem) block(part, 0);
-    if (explanation.proof) section(*explanation.proof);
+    if (explanation.proof && !explanation.hides_attempt) section(*explanation.proof);
     return std::move(out_);
   }
 

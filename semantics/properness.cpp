@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/budgets.hpp"
 #include "core/notation.hpp"
+#include "semantics/arithmetic.hpp"
 
 namespace artesian {
 
@@ -37,16 +37,21 @@ Flaw find_nonlinear_rule(const Specification& specification) {
   return std::nullopt;
 }
 
+bool has_function_in_pattern(const Signature& signature, const Term& lhs) {
+  return std::ranges::any_of(lhs.args(), [&](const Term& pattern) {
+    return any_subterm(pattern, [&](const Term& t) { return signature.is_call(t); });
+  });
+}
+
+std::string describe_odd_rule(const Signature& signature, const Rule& rule) {
+  return describe_rule(signature, rule) +
+         (is_linear(rule.lhs) ? " has a function in a pattern" : " is not left-linear");
+}
+
 Flaw find_non_constructor_rule(const Specification& specification) {
   const Signature& signature = *specification.signature;
-  const auto is_call = [&](const Term& t) { return signature.is_call(t); };
   for (const Rule& rule : specification.rules) {
-    if (!is_linear(rule.lhs)) return describe_rule(signature, rule) + " is not left-linear";
-    for (const Term& pattern : rule.lhs.args()) {
-      if (any_subterm(pattern, is_call)) {
-        return describe_rule(signature, rule) + " has a function in a pattern";
-      }
-    }
+    if (!is_plain(signature, rule)) return describe_odd_rule(signature, rule);
   }
   return std::nullopt;
 }
@@ -59,83 +64,6 @@ bool has_nested_pattern(const Signature& signature, const Term& lhs) {
   });
 }
 
-Coverage::Coverage(const Specification& specification, const Stop& stop)
-    : signature_(*specification.signature),
-      rules_(specification.rules),
-      stop_(stop),
-      roots_(signature_.sorts.size()) {
-  std::vector<Symbol> total;
-  for (Symbol f = 0; f < signature_.size(); ++f) {
-    if (signature_[f].constructor) {
-      admit(f);
-    } else if (!touches_codata(signature_, f)) {
-      total.push_back(f);
-    }
-  }
-  // By induction on a normal form, its functions are all found here: the least fixed point.
-  for (bool changed = true; changed;) {
-    changed = 0 < std::erase_if(total, [&](Symbol f) {
-                if (!missing_case(f)) return false;
-                admit(f);
-                return has_partial_data_ = true;
-              });
-  }
-}
-
-void Coverage::admit(Symbol symbol) { roots_[signature_[symbol].sort].push_back(symbol); }
-
-void Coverage::exclude(Symbol symbol) { std::erase(roots_[signature_[symbol].sort], symbol); }
-
-std::optional<Coverage::Split> Coverage::find_split(const Term& call, const Term& lhs) const {
-  for (std::size_t i = 0; i < call.arity(); ++i) {
-    if (lhs[i].is_variable()) continue;
-    if (call[i].is_variable()) return Split{call[i].var(), signature_[lhs[i].symbol()].sort};
-    if (const auto split = find_split(call[i], lhs[i])) return split;
-  }
-  return std::nullopt;
-}
-
-Term Coverage::search(const Term& call, const Indices& rules, Fuel& fuel, std::size_t depth) const {
-  stop_.poll();
-  fuel.burn(rules.size() + call.size());
-  if (depth > limits::term_depth) throw LimitExceeded("a left side has too many cases");
-  Indices possible;
-  std::optional<Split> split;
-  for (std::size_t i : rules) {
-    if (!compatible(call, rules_[i].lhs)) continue;
-    if (is_instance(call, rules_[i].lhs)) return {};
-    possible.push_back(i);
-    if (!split) split = find_split(call, rules_[i].lhs);
-  }
-  // A stuck data call inside must be a normal form, or the case does not arise. Refining it could
-  // go on for ever, so that stops at a fixed depth; stopping early only reports more cases.
-  bool reducible = false;
-  for_each_position(call, [&](const Term& inner, const Position& position) {
-    if (position.empty() || !signature_.is_call(inner) || signature_.is_codata(inner.symbol()))
-      return;
-    for (std::size_t i : rules_.of(inner.symbol())) {
-      if (!compatible(inner, rules_[i].lhs)) continue;
-      reducible = reducible || is_instance(inner, rules_[i].lhs);
-      if (!split && position.size() <= 3) split = find_split(inner, rules_[i].lhs);
-    }
-  });
-  if (reducible) return {};
-  if (!split) return Renumbering()(call);
-  for (Symbol root : roots_[split->sort]) {
-    Substitution instance;
-    instance.bind(split->variable,
-                  Term::generic(root, signature_[root].arity(), call.variable_bound()));
-    if (Term missing = search(instance(call), possible, fuel, depth + 1)) return missing;
-  }
-  return {};
-}
-
-Term Coverage::missing_case(Symbol function, std::span<const std::size_t> rules) const {
-  Fuel fuel(budgets::coverage_cases, "the left sides have too many cases");
-  return search(Term::generic(function, signature_[function].arity()), {rules.begin(), rules.end()},
-                fuel, 0);
-}
-
 std::string describe_missing_case(const Specification& specification, const Term& call) {
   const auto rules = specification.rules.of(call.symbol());
   const Span span = rules.empty() ? Span() : specification.rules[rules[0]].span;
@@ -145,11 +73,61 @@ std::string describe_missing_case(const Specification& specification, const Term
 
 Flaw find_missing_case(const Specification& specification, const Stop& stop) {
   const Signature& signature = *specification.signature;
-  const Coverage coverage(specification, stop);
+  const Coverage coverage(specification, widest_data(specification), stop);
   for (Symbol f = 0; f < signature.size(); ++f) {
     if (signature[f].constructor || !touches_codata(signature, f)) continue;
     if (const Term call = coverage.missing_case(f))
       return describe_missing_case(specification, call);
+  }
+  return std::nullopt;
+}
+
+bool is_covered(const Signature& signature, const Rule& rule, const std::vector<Rule>& others,
+                const Stop& stop) {
+  Term none_fires = when_true(rule.guard);
+  for (const Rule& other : others) {
+    const auto matcher = match(other.lhs, rule.lhs);
+    if (!matcher) continue;
+    if (!other.guard) return true;
+    const Term guard = (*matcher)(other.guard);
+    const auto is_open = [&](const Term& t) {
+      return t.is_variable() ? !rule.is_guarded(t.var()) : !is_builtin(signature, t);
+    };
+    if (!any_subterm(guard, is_open))
+      none_fires = conjunction(none_fires, negated(when_true(guard)));
+  }
+  return !may_hold(none_fires, stop);
+}
+
+bool may_divide_by_zero(const Rule& rule, const Term& term, const Stop& stop) {
+  if (!is_division(term)) return false;
+  // Only a guarded variable is sure to have one value in all its copies.
+  Variable next = rule.variable_bound();
+  const auto opened = [&](const auto& self, const Term& t) -> Term {
+    if (t.is_variable() ? rule.is_guarded(t.var()) : t.is_integer()) return t;
+    if (!is_operation(t)) return Term::variable(next++);
+    return map_arguments(t, [&](std::size_t, const Term& inner) { return self(self, inner); });
+  };
+  return may_hold(conjunction(when_true(rule.guard),
+                              make(Builtin::equal, opened(opened, term[1]), Term::integer(0))),
+                  stop);
+}
+
+Flaw find_stuck_data(const Specification& specification, const Stop& stop) {
+  const Signature& signature = *specification.signature;
+  const Coverage coverage(specification, Coverage::values, stop);
+  for (Symbol f = 0; f < signature.size(); ++f) {
+    if (!is_defined(signature, f) || signature.is_codata(f)) continue;
+    if (const Term call = coverage.missing_case(f))
+      return describe_missing_case(specification, call);
+  }
+  if (!signature.integers) return std::nullopt;
+  std::vector<Rule> rules = specification.rules.all();
+  for (const Term& start : specification.starts) rules.push_back({start, start});
+  for (const Rule& rule : rules) {
+    if (any_subterm(rule.rhs, [&](const Term& t) { return may_divide_by_zero(rule, t, stop); })) {
+      return describe_rule(signature, rule) + " may divide by zero";
+    }
   }
   return std::nullopt;
 }

@@ -2,13 +2,19 @@
 // looks for a flaw describes the first that it finds, in the user's names and lines.
 #pragma once
 
+#include "core/integers.hpp"
 #include "core/limits.hpp"
 #include "core/problem.hpp"
+#include "semantics/coverage.hpp"
 
 namespace artesian {
 
 using Flaw = std::optional<std::string>;
 
+/// Neither a constructor nor built in.
+inline bool is_defined(const Signature& signature, Symbol symbol) {
+  return !signature[symbol].constructor && !is_builtin(signature, symbol);
+}
 /// No data function takes codata, so that data terms hold data only.
 bool has_pure_data(const Specification& specification);
 /// A function that yields codata or looks into it. These must have a rule for every case.
@@ -18,43 +24,28 @@ System data_system(const Specification& specification);
 
 /// Pure data rules may repeat a variable; no other rule may.
 Flaw find_nonlinear_rule(const Specification& specification);
-/// A rule whose arguments are not linear patterns of constructors.
+bool has_function_in_pattern(const Signature& signature, const Term& lhs);
+/// Its arguments are linear patterns of constructors.
+inline bool is_plain(const Signature& signature, const Rule& rule) {
+  return is_linear(rule.lhs) && !has_function_in_pattern(signature, rule.lhs);
+}
+/// Why the rule is not plain.
+std::string describe_odd_rule(const Signature& signature, const Rule& rule);
+/// A rule that is not plain.
 Flaw find_non_constructor_rule(const Specification& specification);
 /// A codata argument of a constructor that a left side looks into.
 bool has_nested_pattern(const Signature& signature, const Term& lhs);
 
-/// Finds the calls that no rule matches, by splitting cases as the left sides ask.
-class Coverage {
- public:
-  /// Data arguments range over the ground normal forms of the data rules, which include the stuck
-  /// calls of partial functions; codata arguments range over constructors.
-  Coverage(const Specification& specification, const Stop& stop);
-
-  /// Lets arguments of the symbol's sort have it as their root, or stops that.
-  void admit(Symbol symbol);
-  void exclude(Symbol symbol);
-  /// A pattern of calls of the function that none of these rules matches, or the null term.
-  Term missing_case(Symbol function, std::span<const std::size_t> rules) const;
-  Term missing_case(Symbol function) const { return missing_case(function, rules_.of(function)); }
-  bool has_partial_data() const { return has_partial_data_; }
-
- private:
-  struct Split {
-    Variable variable;
-    Sort sort;
-  };
-  std::optional<Split> find_split(const Term& call, const Term& lhs) const;
-  Term search(const Term& call, const Indices& rules, Fuel& fuel, std::size_t depth) const;
-
-  const Signature& signature_;
-  const RuleSet& rules_;
-  const Stop& stop_;
-  std::vector<std::vector<Symbol>> roots_;
-  bool has_partial_data_ = false;
-};
-
 /// Looks at every function that touches codata.
 Flaw find_missing_case(const Specification& specification, const Stop& stop);
 std::string describe_missing_case(const Specification& specification, const Term& call);
+/// Wherever the rule may fire, so may one of the others.
+bool is_covered(const Signature& signature, const Rule& rule, const std::vector<Rule>& others,
+                const Stop& stop);
+/// For a subterm of the right side: it is a division, and the guard allows its divisor to be zero.
+bool may_divide_by_zero(const Rule& rule, const Term& term, const Stop& stop);
+/// A data function that lacks a case, or a division that may be by zero. Without one, a normal form
+/// holds constructors only, or else a call of a codata function.
+Flaw find_stuck_data(const Specification& specification, const Stop& stop);
 
 }  // namespace artesian

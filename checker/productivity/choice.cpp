@@ -4,6 +4,7 @@
 // left side, so that normal forms stay the same.
 #include "checker/productivity/steps.hpp"
 #include "checker/require.hpp"
+#include "semantics/properness.hpp"
 
 namespace artesian {
 
@@ -14,7 +15,8 @@ Subproblems steps::check(const Specification& specification, const Choice& step,
   for (const Rule& rule : pick(all, complement(step.kept, all.size()))) {
     stop.poll();
     require_of(*specification.signature, rule,
-               specification.is_codata_rule(rule) || kept.is_redex(rule.lhs),
+               specification.is_codata_rule(rule) || kept.is_redex(rule.lhs) ||
+                   is_covered(*specification.signature, rule, kept.all(), stop),
                "is a data rule that no kept rule covers");
   }
   Specification chosen = specification;

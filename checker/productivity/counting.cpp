@@ -1,101 +1,21 @@
 // Counting production (after Endrullis, Grabmayer and Hendriks; docs/proofs.md, "Counting").
 //
 // A term is k-good if every fair reduction gives it k units along each path that is that long. A
-// demand says: f(t₁, ..., tₙ) is k-good if each tᵢ is dᵢ(k)-good. In a left-linear constructor
-// system all demands hold if, for each function,
-//   - the rules that look no deeper than dᵢ(1) cover all cases;
+// demand says: f(t₁, ..., tₙ) is k-good if each tᵢ is dᵢ(k)-good. All demands hold if, for each
+// function that has one,
+//   - its rules are countable, and those that look no deeper than dᵢ(1) cover all cases;
 //   - for each of its rules, whichever fires, the right side is k-good by the demands of the calls
 //     in it, asking no more of a variable than its argument has left;
 // and no sequence of such calls is infinite. A call must go to a lower stratum, or not raise the
 // rank. Those that may keep the rank must descend past constructors that are no unit, or else
-// their data arguments must admit no infinite chain.
-#include "checker/productivity/counting.hpp"
-
-#include <map>
-
-#include "checker/productivity/lazy.hpp"
-#include "checker/productivity/periodic.hpp"
-#include "checker/productivity/steps.hpp"
+// their data arguments must admit no infinite chain. Where the data is measured, a missing case or
+// a division by zero may be left to that problem too, which must show that it does not arise.
+#include "checker/productivity/measured_calls.hpp"
+#include "checker/productivity/units.hpp"
 #include "checker/require.hpp"
-#include "core/graph.hpp"
 #include "semantics/properness.hpp"
 
 namespace artesian {
-
-Units::Units(const Specification& specification, const steps::Counting& step)
-    : signature_(*specification.signature), light_(step.light), pure_(!step.counts_data) {
-  require(step.counts_data || has_pure_data(specification),
-          "data that looks into codata must be counted");
-  for (const Term& pattern : light_) {
-    require(signature_.declares(pattern) && signature_.is_constructed(pattern) &&
-                is_linear(pattern) && is_well_sorted(signature_, pattern) &&
-                !has_nested_pattern(signature_, pattern) &&
-                !any_subterm(pattern, [&](const Term& t) { return signature_.is_call(t); }),
-            "a light pattern is not one constructor over linear data patterns");
-  }
-}
-
-std::size_t Units::least_above(const Term& term, std::size_t argument) const {
-  const bool may_be_light = std::ranges::any_of(light_, [&](const Term& pattern) {
-    return pattern.symbol() == term.symbol() && !clashes(signature_, pattern, term);
-  });
-  return may_be_light ? 0 : most_above(term, argument);
-}
-
-std::size_t Units::most_above(const Term& term, std::size_t argument) const {
-  const bool codata = signature_.sorts[signature_[term.symbol()].argument_sorts[argument]].codata;
-  const auto matches = [&](const Term& pattern) { return is_instance(term, pattern); };
-  return codata && std::ranges::none_of(light_, matches) ? 1 : 0;
-}
-
-std::size_t Units::lookahead(const Term& pattern) const {
-  if (pattern.is_variable() || !tracks(signature_[pattern.symbol()].sort)) return 0;
-  std::size_t units = 1;
-  for (std::size_t i = 0; i < pattern.arity(); ++i) {
-    if (const std::size_t below = lookahead(pattern[i])) {
-      units = std::max(units, most_above(pattern, i) + below);
-    }
-  }
-  return units;
-}
-
-std::vector<Units::Origin> Units::origins(const Term& lhs) const {
-  std::vector<Origin> result(lhs.variable_bound());
-  const auto visit = [&](const auto& self, const Term& term, Origin origin) -> void {
-    if (term.is_variable()) result[term.var()] = origin;
-    for (std::size_t i = 0; i < term.arity(); ++i) {
-      self(self, term[i], {origin.argument, origin.depth + most_above(term, i)});
-    }
-  };
-  for (std::size_t i = 0; i < lhs.arity(); ++i) visit(visit, lhs[i], {i, 0});
-  return result;
-}
-
-bool Units::descends(const Term& outer, const Term& inner) const {
-  for (std::size_t i = 0; i < outer.arity(); ++i) {
-    if (most_above(outer, i) == 0 && descends(outer[i], inner)) return true;
-  }
-  return outer == inner;
-}
-
-std::vector<std::vector<Rule>> recursive_groups(const std::vector<Rule>& calls) {
-  Graph graph;
-  for (const Rule& call : calls) {
-    graph.resize(
-        std::max<std::size_t>({graph.size(), call.lhs.symbol() + 1, call.rhs.symbol() + 1}));
-    graph[call.lhs.symbol()].push_back(call.rhs.symbol());
-  }
-  const Indices component = component_numbers(graph);
-  std::map<std::size_t, std::vector<Rule>> groups;
-  for (const Rule& call : calls) {
-    const std::size_t number = component[call.lhs.symbol()];
-    if (number == component[call.rhs.symbol()]) groups[number].push_back(call);
-  }
-  std::vector<std::vector<Rule>> result;
-  result.reserve(groups.size());
-  for (auto& [number, group] : groups) result.push_back(std::move(group));
-  return result;
-}
 
 namespace {
 
@@ -110,13 +30,15 @@ class CountingCheck {
 
   Subproblems run() {
     for (const steps::Demand& demand : step_.demands) record(demand);
-    const Coverage coverage(specification_, stop_);
+    const Coverage coverage(specification_,
+                            units_.is_pure() ? Coverage::normal_forms : Coverage::values, stop_);
     for (const steps::Demand& demand : step_.demands) check_function(demand, coverage);
     for (const Term& start : specification_.starts) ask(start, periodic::infinite(), nullptr);
     for (Symbol f = 0; specification_.starts.empty() && f < signature_.size(); ++f) {
-      if (!signature_[f].constructor && units_.tracks(signature_[f].sort)) demand_of(f);
+      if (is_defined(signature_, f) && units_.tracks(signature_[f].sort)) demand_of(f);
     }
     for (const std::vector<Argument>& projection : step_.descents) descend(projection);
+    if (step_.measuring) return runs_on_measures(*step_.measuring);
     Subproblems subproblems = data_chains();
     if (units_.is_pure()) subproblems.emplace_back(data_system(specification_));
     return subproblems;
@@ -132,7 +54,7 @@ class CountingCheck {
 
   void record(const steps::Demand& demand) {
     const Symbol f = demand.function;
-    require(f < signature_.size() && !signature_[f].constructor &&
+    require(f < signature_.size() && is_defined(signature_, f) &&
                 units_.tracks(signature_[f].sort) && demands_.emplace(f, &demand).second,
             "a demand is not for a function, or is listed twice");
     require(demand.arguments.size() == signature_[f].arity() &&
@@ -151,10 +73,14 @@ class CountingCheck {
     Indices sure;
     for (std::size_t i : specification_.rules.of(demand.function)) {
       const Rule& rule = specification_.rules[i];
+      if (!units_.is_countable(rule)) throw Rejection(describe_odd_rule(signature_, rule));
       bool within = true;
       for (std::size_t j = 0; j < rule.lhs.arity(); ++j) {
-        within = within && periodic::at_most(periodic::constant(units_.lookahead(rule.lhs[j])),
-                                             demand.arguments[j]);
+        const bool is_met = periodic::at_most(
+            periodic::constant(units_.lookahead(rule, rule.lhs[j])), demand.arguments[j]);
+        require_of(signature_, rule, is_met || !signature_.is_call(rule.lhs[j]),
+                   "has a function as the pattern of an argument that is not demanded");
+        within = within && is_met;
       }
       if (within) sure.push_back(i);
       const Caller caller{rule, demand, units_.origins(rule.lhs)};
@@ -162,7 +88,9 @@ class CountingCheck {
           signature_.is_codata(demand.function) ? periodic::plus(0) : periodic::constant(1),
           &caller);
     }
-    if (const Term call = coverage.missing_case(demand.function, sure)) {
+    if (step_.measuring) {
+      std::ranges::move(coverage.gaps(demand.function, sure), std::back_inserter(left_.gaps));
+    } else if (const Term call = coverage.missing_case(demand.function, sure)) {
       throw Rejection("within its demand, " + describe_missing_case(specification_, call));
     }
   }
@@ -171,16 +99,16 @@ class CountingCheck {
   void ask(const Term& term, const Periodic& wanted, const Caller* caller) {
     stop_.poll();
     if (periodic::is_zero(wanted)) return;
-    if (term.is_variable()) {
-      const Units::Origin origin = caller->origins[term.var()];
-      require_of(signature_, caller->rule,
-                 periodic::at_most(periodic::compose(periodic::plus(origin.depth), wanted),
-                                   caller->demand.arguments[origin.argument]),
-                 "needs more of an argument than the demand says");
-      return;
-    }
-    const steps::Demand* callee = signature_.is_call(term) ? &demand_of(term.symbol()) : nullptr;
+    if (term.is_variable()) return check_supply(*caller, term.var(), wanted);
+    const steps::Demand* callee =
+        is_defined(signature_, term.symbol()) ? &demand_of(term.symbol()) : nullptr;
     if (callee != nullptr && caller != nullptr) check_call(*caller, term, *callee, wanted);
+    if (callee != nullptr && step_.measuring) left_.calls.push_back(part_of(caller, term));
+    if (signature_.integers &&
+        may_divide_by_zero(caller != nullptr ? caller->rule : Rule{term, term}, term, stop_)) {
+      require(step_.measuring.has_value(), "a divisor may be zero");
+      left_.divisors.push_back(part_of(caller, term[1]));
+    }
     for (std::size_t i = 0; i < term.arity(); ++i) {
       if (!units_.tracks_argument(term.symbol(), i)) continue;
       Periodic below = wanted;
@@ -195,6 +123,24 @@ class CountingCheck {
     }
   }
 
+  static Rule part_of(const Caller* caller, const Term& part) {
+    Rule rule = caller != nullptr ? caller->rule : Rule();
+    rule.rhs = part;
+    return rule;
+  }
+
+  /// A guarded variable is a literal by the time that the rule fires.
+  void check_supply(const Caller& caller, Variable x, const Periodic& wanted) const {
+    if (caller.rule.is_guarded(x)) return;
+    const auto& [argument, depth, through] = caller.origins[x];
+    Periodic supply = caller.demand.arguments[argument];
+    if (through)
+      supply = periodic::compose(demand_of(through->symbol).arguments[through->index], supply);
+    require_of(signature_, caller.rule,
+               periodic::at_most(periodic::compose(periodic::plus(depth), wanted), supply),
+               "needs more of an argument than the demand says");
+  }
+
   void check_call(const Caller& caller, const Term& call, const steps::Demand& callee,
                   const Periodic& wanted) {
     if (callee.stratum < caller.demand.stratum) return;
@@ -204,7 +150,7 @@ class CountingCheck {
         callee.stratum == caller.demand.stratum && periodic::at_most(rank, caller.demand.rank),
         "makes a call of a higher stratum or rank");
     if (periodic::at_most(rank, caller.demand.rank, 1)) return;
-    level_calls_.push_back({caller.rule.lhs, call, caller.rule.span, caller.rule.names});
+    level_calls_.push_back(part_of(&caller, call));
   }
 
   void descend(const std::vector<Argument>& arguments) {
@@ -233,6 +179,14 @@ class CountingCheck {
       }
     }
     level_calls_ = std::move(kept);
+  }
+
+  Subproblems runs_on_measures(const steps::Measuring& measuring) {
+    for (const std::vector<Rule>& group : recursive_groups(level_calls_)) {
+      left_.level_calls.insert(left_.level_calls.end(), group.begin(), group.end());
+    }
+    if (left_.is_empty()) return {};
+    return {measured_calls(specification_, step_.demands, measuring, left_, stop_)};
   }
 
   Subproblems data_chains() const {
@@ -273,13 +227,13 @@ class CountingCheck {
   std::unordered_map<Symbol, const steps::Demand*> demands_;
   /// The calls that may keep the rank.
   std::vector<Rule> level_calls_;
+  LeftOver left_;
 };
 
 }  // namespace
 
 Subproblems steps::check(const Specification& specification, const Counting& step,
                          const Stop& stop) {
-  require_no(find_non_constructor_rule(specification));
   return CountingCheck(specification, step, stop).run();
 }
 

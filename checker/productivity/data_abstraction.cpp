@@ -203,7 +203,8 @@ Subproblems steps::check(const Specification& specification, const DataAbstracti
                          const Stop& stop) {
   require(has_pure_data(specification), "a data function looks into codata");
   require_no(find_non_constructor_rule(specification));
-  require(!Coverage(specification, stop).has_partial_data(), "a data function lacks a case");
+  require(!Coverage(specification, Coverage::normal_forms, stop).has_partial_data(),
+          "a data function lacks a case");
   const System data = data_system(specification);
   require(has_only_trivial_overlaps(data.rules, stop), "data rules overlap");
   return {Abstraction(specification, step, stop).run(), data};

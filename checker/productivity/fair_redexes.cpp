@@ -15,7 +15,7 @@ Subproblems steps::check(const Specification& specification, const FairRedexes& 
   const Signature& signature = *specification.signature;
   require(has_pure_data(specification), "a data function looks into codata");
   require_no(find_nonlinear_rule(specification));
-  Coverage coverage(specification, stop);
+  Coverage coverage(specification, Coverage::normal_forms, stop);
   std::unordered_set<Symbol> possible;
   for (Symbol f = 0; f < signature.size(); ++f) {
     if (signature[f].constructor || !signature.is_codata(f)) continue;

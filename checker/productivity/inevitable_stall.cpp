@@ -49,7 +49,7 @@ std::optional<std::vector<Term>> AllChoices::choices(const Term& call) {
     const Term& redex = subterm_at(call, focus);
     std::vector<Candidate> live = candidates_for(specification_, redex);
     std::erase_if(live, [&](const Candidate& candidate) {
-      return blockage_.rules_out(specification_.rules[candidate.rule].lhs, redex);
+      return blockage_.rules_out(specification_.rules[candidate.rule], redex);
     });
 
     if (std::ranges::all_of(live, [](const Candidate& c) { return c.waits.empty(); })) {

@@ -1,5 +1,5 @@
-// Lazy evaluation in a left-linear constructor system: what a call waits for, and which steps are
-// forced. docs/proofs.md, "Lazy evaluation", relates these to outermost-fair reductions.
+// Lazy evaluation by plain rules: what a call waits for, and which steps are forced.
+// docs/proofs.md, "Lazy evaluation", relates these to outermost-fair reductions.
 #pragma once
 
 #include "core/budgets.hpp"
@@ -11,18 +11,32 @@ namespace artesian {
 /// How a rule stands to a call.
 struct Candidate {
   std::size_t rule;
-  /// Where the rule wants a constructor and the call has none yet. Empty if the rule matches.
+  /// Where the rule wants a constructor or a literal, and the call has none yet. Empty if the rule
+  /// may fire.
   std::vector<Position> waits;
 };
 
 /// Whether the arguments of the two have different constructors at some position.
 bool clashes(const Signature& signature, const Term& pattern, const Term& term);
-/// The rules of the call's function that do not clash with it.
+/// The guarded variables that the call has come to, with their positions.
+std::vector<std::pair<Variable, Position>> guarded_operands(const Signature& signature,
+                                                            const Rule& rule, const Term& call);
+/// The call has literals, or arithmetic on them, for all that the guard asks; and they fail it.
+bool has_false_guard(const Signature& signature, const Rule& rule, const Term& call);
+/// The rules of the call's function that do not clash with it, and whose guard is not false.
 std::vector<Candidate> candidates_for(const Specification& specification, const Term& call);
-/// The only rule that can ever fire at the root of the call, if there is one and it matches.
+/// A rule that may fire on the call, if no other can ever give anything else.
 std::optional<std::size_t> forced_rule(const Specification& specification, const Term& call);
 /// The positions of calls that every candidate waits for.
 std::vector<Position> needed_calls(const Term& call, const std::vector<Candidate>& candidates);
+
+/// The symbols whose calls a rule that is not plain may see or make. Such a rule can tell a term
+/// from its reducts, so nothing is forced there. The sorts of what it sees are `sorts`.
+struct Watched {
+  std::vector<bool> sorts;
+  std::vector<bool> symbols;
+};
+Watched watched_in(const Specification& specification);
 
 /// Makes forced steps. These change neither what a term may produce nor whether it may stall.
 class Forcer {
@@ -32,6 +46,7 @@ class Forcer {
   /// One forced step at the position; on ground pure data, all the steps to its value. The null
   /// term if there is no such step.
   Term force(const Term& term, const Position& position);
+  const Watched& watched() const { return watched_; }
 
  private:
   Term value_of(const Term& term, std::size_t depth);
@@ -39,6 +54,7 @@ class Forcer {
   const Specification& specification_;
   const Stop& stop_;
   bool pure_;
+  Watched watched_;
   TermMap<Term> values_;
   Fuel fuel_{budgets::forced_data_steps, "data takes too long to evaluate"};
 };

@@ -8,6 +8,7 @@
 #include "checker/productivity/steps.hpp"
 #include "checker/require.hpp"
 #include "core/graph.hpp"
+#include "core/integers.hpp"
 #include "semantics/ground_terms.hpp"
 
 namespace artesian {
@@ -41,9 +42,10 @@ Indices symbols_of_ground_codata(const Signature& signature) {
 
 Specification restricted(const Specification& whole, const Indices& symbols,
                          std::vector<Term> starts) {
-  Signature signature{whole.signature->sorts, pick(whole.signature->symbols, symbols)};
+  Signature signature{whole.signature->sorts, pick(whole.signature->symbols, symbols),
+                      whole.signature->integers};
   const auto rename = [&](const auto& self, const Term& term) -> Term {
-    if (term.is_variable()) return term;
+    if (term.is_variable() || term.is_integer()) return term;
     std::vector<Term> arguments;
     for (const Term& argument : term.args()) arguments.push_back(self(self, argument));
     const auto place = std::ranges::lower_bound(symbols, term.symbol()) - symbols.begin();
@@ -80,7 +82,7 @@ Subproblems steps::check(const Specification& specification, const Reachability&
   }
   Indices always = specification.starts.empty() ? symbols_of_ground_codata(signature) : Indices();
   for (Symbol f = 0; f < signature.size(); ++f) {
-    if (signature[f].constructor) always.push_back(f);
+    if (signature[f].constructor || is_builtin(signature, f)) always.push_back(f);
   }
   Subproblems parts;
   for (const Indices& part : step.parts) {

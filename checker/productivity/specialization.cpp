@@ -1,14 +1,16 @@
 // Specialization: narrowing with all reducts, and folding (docs/proofs.md, "Specialization").
 //
-// In a left-linear constructor system, give a term t a name g(xs). After any forced steps on t,
-// narrow it at a position that it needs, with every rule that may fire there; the variables that
-// this instantiates must occur once, since each copy of an argument chooses anew. That gives the
-// rules of g. In these, in the old rules and in the start terms, make any forced steps, and write
-// any named term by its name. Whatever a term may produce, and wherever it may stall, its new
-// form may too; so if the new specification is strongly productive, the old one is.
+// Give a term t a name g(xs). After any forced steps on t, narrow it at a position that it needs,
+// with every rule that may fire there; a variable that this instantiates or guards must occur once
+// or be free of choices, since each copy of an argument chooses anew. That gives the rules of g. In
+// these, in the old rules and in the start terms, make any forced steps, and write any named term
+// by its name. Whatever a term may produce, and wherever it may stall, its new form may too; so if
+// the new specification is strongly productive, the old one is.
+//
+// Data gets a name only if no new data is ever stuck. What a rule that is not plain can see is left
+// as it is.
 #include "checker/productivity/specialization.hpp"
 
-#include "checker/productivity/lazy.hpp"
 #include "checker/productivity/steps.hpp"
 #include "checker/require.hpp"
 #include "semantics/properness.hpp"
@@ -16,21 +18,15 @@
 namespace artesian {
 namespace {
 
-bool is_needed(const Specification& specification, const Term& call, Path position) {
-  if (position.empty()) return true;
-  for (const Position& next : needed_calls(call, candidates_for(specification, call))) {
-    if (next.size() <= position.size() && std::ranges::equal(next, position.first(next.size()))) {
-      return is_needed(specification, subterm_at(call, next), position.subspan(next.size()));
-    }
-  }
-  return false;
-}
-
 class SpecializationCheck {
  public:
   SpecializationCheck(const Specification& specification, const steps::Specialization& step,
                       const Stop& stop)
-      : old_(specification), step_(step), signature_(*old_.signature), forcer_(old_, stop) {}
+      : old_(specification),
+        step_(step),
+        signature_(*old_.signature),
+        forcer_(old_, stop),
+        narrower_{old_, forcer_.watched(), Choices(old_, stop)} {}
 
   Specification run() {
     NameSupply supply(signature_);
@@ -46,8 +42,8 @@ class SpecializationCheck {
     Symbol name = old_.signature->size();
     for (const steps::Definition& definition : step_.definitions) {
       const auto branches =
-          narrow_at_focus(old_, Term::generic(name++, definition.term.variable_bound()),
-                          forced(definition.term, definition.forced), definition.focus);
+          narrower_.at_focus(Term::generic(name++, definition.term.variable_bound()),
+                             forced(definition.term, definition.forced), definition.focus);
       require(branches.has_value(),
               "a focus is not needed, or waits for a call or a repeated variable");
       require(branches->size() == definition.branches.size(), "a case of a definition is missing");
@@ -67,9 +63,11 @@ class SpecializationCheck {
   void declare(const Term& term, NameSupply& supply) {
     const Signature& old = *old_.signature;
     VariableSorts sorts;
-    require(old.declares(term) && old.is_call(term) && old.is_codata(term.symbol()) &&
+    require(old.declares(term) && !term.is_variable() && is_defined(old, term.symbol()) &&
                 term == Renumbering()(term) && has_sort(old, term, old[term.symbol()].sort, sorts),
-            "a named term is not a well-sorted call of a codata function");
+            "a named term is not a well-sorted call");
+    require(!forcer_.watched().symbols[term.symbol()],
+            "a rule that is not plain may see a named term");
     SymbolInfo info{supply.fresh(old[term.symbol()].name), std::vector(sorts.size(), true)};
     for (const std::optional<Sort>& sort : sorts) info.argument_sorts.push_back(sort.value_or(0));
     info.sort = old[term.symbol()].sort;
@@ -101,17 +99,29 @@ class SpecializationCheck {
   const Specification& old_;
   const steps::Specialization& step_;
   Signature signature_;
+
   Forcer forcer_;
+  Narrower narrower_;
 };
 
 }  // namespace
 
-std::optional<std::vector<Rule>> narrow_at_focus(const Specification& specification,
-                                                 const Term& call, const Term& body,
-                                                 const Position& focus) {
-  if (!specification.signature->is_call(body) || !is_needed(specification, body, focus)) {
-    return std::nullopt;
+bool Narrower::is_needed(const Term& call, Path position) const {
+  if (call.is_variable() || !is_defined(*specification.signature, call.symbol()) ||
+      watched.symbols[call.symbol()])
+    return false;
+  if (position.empty()) return true;
+  for (const Position& next : needed_calls(call, candidates_for(specification, call))) {
+    if (next.size() <= position.size() && std::ranges::equal(next, position.first(next.size()))) {
+      return is_needed(subterm_at(call, next), position.subspan(next.size()));
+    }
   }
+  return false;
+}
+
+std::optional<std::vector<Rule>> Narrower::at_focus(const Term& call, const Term& body,
+                                                    const Position& focus) const {
+  if (!is_needed(body, focus)) return std::nullopt;
   const Term& redex = subterm_at(body, focus);
   const Indices counts = occurrence_counts(body);
   std::vector<Rule> branches;
@@ -120,19 +130,37 @@ std::optional<std::vector<Rule>> narrow_at_focus(const Specification& specificat
     Substitution cases;
     for (const Position& position : candidate.waits) {
       const Term& awaited = subterm_at(redex, position);
-      if (!awaited.is_variable() || counts[awaited.var()] != 1) return std::nullopt;
+      if (!awaited.is_variable()) return std::nullopt;
+      const Symbol above = subterm_at(redex, Path(position).first(position.size() - 1)).symbol();
+      const Sort sort = (*specification.signature)[above].argument_sorts[position.back()];
+      const bool is_repeated = counts[awaited.var()] > 1;
+      if (is_repeated && (!choices.is_fixed(sort) || watched.sorts[sort])) return std::nullopt;
+      if (is_integer_sort(*specification.signature, sort)) continue;
+      if (cases.find(awaited.var()) != nullptr) return std::nullopt;
       cases.bind(awaited.var(), subterm_at(rule.lhs, position));
     }
-    branches.push_back(rule.derive(
-        cases(call), rewrite(specification.rules, cases(body), {focus, candidate.rule})));
+    const auto matcher = match(rule.lhs, cases(redex));
+    if (!matcher) ARTESIAN_UNREACHABLE();
+    // The rule waits for literals, so an operand that divides by zero keeps it from firing.
+    Term guard = rule.guard ? (*matcher)(rule.guard) : Term();
+    for (Variable x : rule.guard ? variables_of(rule.guard) : std::vector<Variable>()) {
+      guard = conjunction(divisors_nonzero((*matcher)(Term::variable(x))), guard);
+    }
+    if (guard && guard.is_ground() && is_true(guard)) guard = Term();
+    branches.push_back(
+        rule.derive(cases(call), replace_at(cases(body), focus, (*matcher)(rule.rhs)), guard));
   }
   return branches;
 }
 
 Subproblems steps::check(const Specification& specification, const Specialization& step,
                          const Stop& stop) {
-  require_no(find_non_constructor_rule(specification));
-  return {SpecializationCheck(specification, step, stop).run()};
+  Specification result = SpecializationCheck(specification, step, stop).run();
+  const auto is_data = [&](const Definition& definition) {
+    return !specification.signature->is_codata(definition.term.symbol());
+  };
+  if (std::ranges::any_of(step.definitions, is_data)) require_no(find_stuck_data(result, stop));
+  return {std::move(result)};
 }
 
 }  // namespace artesian

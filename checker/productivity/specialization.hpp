@@ -1,13 +1,23 @@
 #pragma once
 
-#include "core/problem.hpp"
+#include "checker/productivity/lazy.hpp"
+#include "semantics/choices.hpp"
 
 namespace artesian {
 
-/// The rules for `call`, which stands for `body`: one for each rule that may fire at the focus.
-/// None if the focus is not needed, or waits for anything but variables that occur once.
-std::optional<std::vector<Rule>> narrow_at_focus(const Specification& specification,
-                                                 const Term& call, const Term& body,
-                                                 const Position& focus);
+struct Narrower {
+  const Specification& specification;
+  const Watched& watched;
+  Choices choices;
+
+  /// The rules for `call`, which stands for `body`: one for each rule that may fire at the focus.
+  /// None if the focus is not needed, or waits for a call, or for a variable whose copies may
+  /// differ.
+  std::optional<std::vector<Rule>> at_focus(const Term& call, const Term& body,
+                                            const Position& focus) const;
+
+ private:
+  bool is_needed(const Term& call, Path position) const;
+};
 
 }  // namespace artesian

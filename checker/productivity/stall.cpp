@@ -18,17 +18,34 @@
 #include "checker/termination/critical_pairs.hpp"
 #include "core/budgets.hpp"
 #include "semantics/properness.hpp"
+#include "semantics/reduction.hpp"
 
 namespace artesian {
 
-bool Blockage::rules_out(const Term& lhs, const Term& call) {
+bool Blockage::rules_out(const Rule& rule, const Term& call) {
+  if (never_matches(rule.lhs, call)) return true;
+  if (!rule.guard) return false;
+  const Signature& signature = *specification_.signature;
+  const auto operands = guarded_operands(signature, rule, call);
+  return has_false_guard(signature, rule, call) ||
+         std::ranges::any_of(operands, [&](const auto& operand) {
+           return is_barren(subterm_at(call, operand.second));
+         });
+}
+
+bool Blockage::is_stuck_operation(const Term& term) {
+  return is_operation(term) && ((is_division(term) && term[1] == Term::integer(0)) ||
+                                is_barren(term[0]) || is_barren(term[1]));
+}
+
+bool Blockage::never_matches(const Term& lhs, const Term& call) {
   const Signature& signature = *specification_.signature;
   for (std::size_t i = 0; i < lhs.arity(); ++i) {
     const Term& pattern = lhs[i];
     const Term& term = call[i];
     if (pattern.is_variable()) continue;
     if (signature.is_constructed(term) || is_blocked(term)) {
-      if (term.symbol() != pattern.symbol() || rules_out(pattern, term)) return true;
+      if (term.symbol() != pattern.symbol() || never_matches(pattern, term)) return true;
     } else if (signature.is_constructed(pattern) && is_assumed(term)) {
       return true;
     }
@@ -40,10 +57,15 @@ bool Blockage::is_blocked(const Term& term) {
   if (!specification_.signature->is_call(term)) return false;
   if (const auto known = blocked_.find(term); known != blocked_.end()) return known->second;
   const RuleSet& rules = specification_.rules;
+  const auto is_built_in = [&](const Term& t) {
+    return is_builtin(*specification_.signature, t) && !t.is_integer();
+  };
   const bool blocked =
-      std::ranges::all_of(rules.of(term.symbol()),
-                          [&](std::size_t i) { return rules_out(rules[i].lhs, term); }) ||
-      (term.is_ground() && rules.is_normal_form(term));
+      is_built_in(term)
+          ? is_stuck_operation(term)
+          : std::ranges::all_of(rules.of(term.symbol()),
+                                [&](std::size_t i) { return rules_out(rules[i], term); }) ||
+                (term.is_ground() && rules.is_normal_form(term) && !any_subterm(term, is_built_in));
   return blocked_[term] = blocked;
 }
 
@@ -61,17 +83,21 @@ void require_start_term(const Specification& specification, const Term& term) {
   require(signature.declares(term) && term.is_ground() && is_well_sorted(signature, term) &&
               signature.is_codata(term.symbol()),
           "the term is not a well-sorted ground term of a codata sort");
-  require(specification.starts.empty() || std::ranges::count(specification.starts, term) > 0,
+  const auto calculates = [&](const Term& t) {
+    return is_builtin(signature, t) && !t.is_integer();
+  };
+  require(specification.starts.empty() ? !any_subterm(term, calculates)
+                                       : std::ranges::count(specification.starts, term) > 0,
           "the term is not a start term");
 }
 
 std::vector<Term> terms_of(const Specification& specification, const Reduction& reduction,
                            const std::vector<Rule>& invariants, const Stop& stop) {
-  std::vector<Term> terms{reduction.start};
+  std::vector<Term> terms{folded(specification, reduction.start)};
   for (const RewriteStep& step : reduction.steps) {
     stop.poll();
     const Term& term = terms.back();
-    Term reduct = rewrite(specification.rules, term, step);
+    Term reduct = reduce(specification, term, step);
     const std::size_t i = step.rule - specification.rules.size();
     if (step.rule >= specification.rules.size() && i < invariants.size() &&
         has_position(term, step.position) && subterm_at(term, step.position) == invariants[i].lhs) {
@@ -118,7 +144,7 @@ class StallCheck {
       require_no(find_non_constructor_rule(specification_));
     for (std::size_t i = 0; is_weak() && i < reduction.steps.size(); ++i) {
       const RewriteStep& step = reduction.steps[i];
-      require(step.rule >= specification_.rules.size() ||
+      require((step.rule >= specification_.rules.size() && step.extras.empty()) ||
                   forced_rule(specification_, subterm_at(terms[i], step.position)) == step.rule,
               "a step is a choice, so another reduction may do better");
     }
@@ -136,7 +162,8 @@ class StallCheck {
 
   void check_cycle(const Reduction& cycle) {
     VariableSorts sorts;
-    require(signature_.declares(cycle.start) && signature_.is_call(cycle.start) &&
+    require(signature_.declares(cycle.start) && !cycle.start.is_variable() &&
+                is_defined(signature_, cycle.start.symbol()) &&
                 has_sort(signature_, cycle.start, signature_[cycle.start.symbol()].sort, sorts),
             "the cycle does not start with a well-sorted call");
     for (const Rule& invariant : step_.invariants) {
@@ -146,7 +173,8 @@ class StallCheck {
               has_sort(signature_, invariant.lhs, signature_[invariant.lhs.symbol()].sort, sorts) &&
               Rule{cycle.start, invariant.lhs}.extra_variables().empty() &&
               signature_.declares(invariant.rhs) && signature_.is_constructed(invariant.rhs) &&
-              invariant.rhs.is_ground() && has_pure_data(specification_),
+              invariant.rhs.is_ground() && has_pure_data(specification_) && !signature_.integers &&
+              !invariant.guard,
           "an invariant does not give a value to pure data of the cycle");
       require(!is_weak() || has_only_trivial_overlaps(data_system(specification_).rules, stop_),
               "an invariant rests on data rules that overlap");

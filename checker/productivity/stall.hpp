@@ -19,13 +19,15 @@ class Blockage {
   bool is_blocked(const Term& term);
   /// The term never gets a constructor.
   bool is_barren(const Term& term) { return is_blocked(term) || is_assumed(term); }
-  /// Whether the rule with this left side can never match the call.
-  bool rules_out(const Term& lhs, const Term& call);
+  /// Whether the rule can never fire on the call.
+  bool rules_out(const Rule& rule, const Term& call);
   /// The limit of the term is spoilt: it has codata without a constructor, or data that never
   /// reaches a normal form. A stuck data call alone is a normal form and spoils nothing.
   bool is_spoilt(const Term& term);
 
  private:
+  bool never_matches(const Term& lhs, const Term& call);
+  bool is_stuck_operation(const Term& term);
   bool is_assumed(const Term& term) const {
     return specification_.signature->is_call(term) && assumed_(term);
   }

@@ -17,6 +17,9 @@ inline constexpr Features strong_from_start_terms =
 inline constexpr Features weak_from_start_terms =
     Feature::weak_productivity | Feature::sorts | Feature::start_terms;
 
+inline constexpr Features strong_with_integers = any_strong_specification | Feature::integers;
+inline constexpr Features weak_with_integers = any_weak_specification | Feature::integers;
+
 struct Guardedness {
   static constexpr Theorem theorem{"guardedness", {any_strong_specification}};
 };
@@ -31,9 +34,8 @@ struct ContextSensitive {
 Subproblems check(const Specification&, const ContextSensitive&, const Stop&);
 
 struct Reachability {
-  static constexpr Theorem theorem{"reachability",
-                                   {any_strong_specification, any_weak_specification},
-                                   Theorem::keeps_refutations};
+  static constexpr Theorem theorem{
+      "reachability", {strong_with_integers, weak_with_integers}, Theorem::keeps_refutations};
   /// The start terms of each subproblem.
   std::vector<Indices> parts;
   ARTESIAN_FIELDS(parts)
@@ -41,9 +43,10 @@ struct Reachability {
 Subproblems check(const Specification&, const Reachability&, const Stop&);
 
 struct FlowAnalysis {
-  static constexpr Theorem theorem{"flow-analysis",
-                                   {strong_from_start_terms, weak_from_start_terms},
-                                   Theorem::keeps_refutations};
+  static constexpr Theorem theorem{
+      "flow-analysis",
+      {strong_from_start_terms | Feature::integers, weak_from_start_terms | Feature::integers},
+      Theorem::keeps_refutations};
   Indices dropped;
   /// The sorts that get a new constant, which the added rules may define and use.
   Indices constants;
@@ -72,8 +75,22 @@ struct Demand {
   Periodic rank{};
   ARTESIAN_FIELDS(function, arguments, stratum, rank)
 };
+struct Summary {
+  Symbol function = 0;
+  /// The argument that it recurses on, if it does.
+  std::size_t argument = 0;
+  /// On the measures of its arguments, and then of its value.
+  std::optional<Term> condition{};
+  ARTESIAN_FIELDS(function, argument, condition)
+};
+struct Measuring {
+  /// The integers are known to lie in the ranges of the flow analysis.
+  bool uses_flow = false;
+  std::vector<Summary> summaries{};
+  ARTESIAN_FIELDS(uses_flow, summaries)
+};
 struct Counting {
-  static constexpr Theorem theorem{"counting", {any_strong_specification}};
+  static constexpr Theorem theorem{"counting", {strong_with_integers}};
   /// The constructor patterns that do not count as a unit.
   std::vector<Term> light;
   std::vector<Demand> demands;
@@ -81,7 +98,9 @@ struct Counting {
   std::vector<std::vector<Argument>> descents;
   /// Data functions have demands too, in place of a proof that all data rules terminate.
   bool counts_data = false;
-  ARTESIAN_FIELDS(light, demands, descents, counts_data)
+  /// What counted data leaves open becomes a problem on integers.
+  std::optional<Measuring> measuring{};
+  ARTESIAN_FIELDS(light, demands, descents, counts_data, measuring)
 };
 Subproblems check(const Specification&, const Counting&, const Stop&);
 
@@ -100,7 +119,7 @@ struct Definition {
   ARTESIAN_FIELDS(term, forced, focus, branches)
 };
 struct Specialization {
-  static constexpr Theorem theorem{"specialization", {any_strong_specification}};
+  static constexpr Theorem theorem{"specialization", {strong_with_integers}};
   std::vector<Definition> definitions;
   std::vector<Residual> right_sides;
   std::vector<Residual> starts;
@@ -121,8 +140,60 @@ struct DataAbstraction {
 };
 Subproblems check(const Specification&, const DataAbstraction&, const Stop&);
 
+struct IntegerAbstraction {
+  static constexpr Theorem theorem{"integer-abstraction", {strong_with_integers}};
+};
+Subproblems check(const Specification&, const IntegerAbstraction&, const Stop&);
+
+struct SortCopy {
+  Sort original = 0;
+  bool finite = false;
+  /// The copies that its fields have in place of the old sorts.
+  Indices parts{};
+  ARTESIAN_FIELDS(original, finite, parts)
+};
+struct Coercion {
+  Sort from = 0;
+  Sort to = 0;
+  ARTESIAN_FIELDS(from, to)
+};
+struct FunctionCopy {
+  Symbol original = 0;
+  Indices argument_sorts{};
+  Sort sort = 0;
+  std::vector<Term> right_sides{};
+  ARTESIAN_FIELDS(original, argument_sorts, sort, right_sides)
+};
+struct FiniteLists {
+  static constexpr Theorem theorem{"finite-lists", {strong_from_start_terms | Feature::integers}};
+  std::vector<SortCopy> sorts;
+  std::vector<Coercion> coercions;
+  std::vector<FunctionCopy> functions;
+  std::vector<Term> starts;
+  ARTESIAN_FIELDS(sorts, coercions, functions, starts)
+};
+Subproblems check(const Specification&, const FiniteLists&, const Stop&);
+
+/// Steps that give a term a constructor, and the argument to go on with.
+struct Leg {
+  std::vector<RewriteStep> steps{};
+  std::size_t argument = 0;
+  ARTESIAN_FIELDS(steps, argument)
+};
+struct DryRun {
+  static constexpr Theorem theorem{"dry-run", {strong_with_integers, weak_with_integers}};
+  Term start;
+  std::vector<Leg> approach{};
+  std::vector<RewriteStep> last_steps{};
+  /// From then on these rules are never chosen, and `any` is always this literal.
+  Indices avoided{};
+  std::optional<Term> any{};
+  ARTESIAN_FIELDS(start, approach, last_steps, avoided, any)
+};
+Refutation check(const Specification&, const DryRun&, const Stop&);
+
 struct Stall {
-  static constexpr Theorem theorem{"stall", {any_strong_specification, any_weak_specification}};
+  static constexpr Theorem theorem{"stall", {strong_with_integers, weak_with_integers}};
   Reduction approach;
   Position place;
   std::optional<Reduction> cycle;
@@ -133,7 +204,7 @@ struct Stall {
 Refutation check(const Specification&, const Stall&, const Stop&);
 
 struct Choice {
-  static constexpr Theorem theorem{"choice", {any_weak_specification}};
+  static constexpr Theorem theorem{"choice", {weak_with_integers}};
   Indices kept;
   ARTESIAN_FIELDS(kept)
 };
@@ -156,8 +227,9 @@ struct InevitableStall {
 };
 Refutation check(const Specification&, const InevitableStall&, const Stop&);
 
-using ForProductivity = std::variant<Guardedness, ContextSensitive, Reachability, FlowAnalysis,
-                                     FairRedexes, Exhaustion, Counting, Specialization,
-                                     DataAbstraction, Stall, Choice, Unfolding, InevitableStall>;
+using ForProductivity =
+    std::variant<Guardedness, ContextSensitive, Reachability, FlowAnalysis, FairRedexes, Exhaustion,
+                 Counting, Specialization, DataAbstraction, IntegerAbstraction, FiniteLists, DryRun,
+                 Stall, Choice, Unfolding, InevitableStall>;
 
 }  // namespace artesian::steps

@@ -3,9 +3,37 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 
 namespace artesian {
 namespace {
+
+bool is_name_character(char32_t code) {
+  return code == '_' || code == '\'' || is_alphanumeric(code);
+}
+
+/// Each spelling of a mark, the longer ones first, with the mark that it stands for.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 24> marks{
+    {{"->", "->"}, {"→", "->"}, {"::", "::"}, {"==", "=="}, {"!=", "!="}, {"≠", "!="},
+     {"<=", "<="}, {"≤", "<="}, {">=", ">="}, {"≥", ">="},  {"&&", "&&"}, {"||", "||"},
+     {":", ":"},   {"(", "("},  {")", ")"},   {",", ","},   {"=", "="},   {"|", "|"},
+     {"+", "+"},   {"-", "-"},  {"*", "*"},   {"<", "<"},   {">", ">"},   {"!", "!"}}};
+
+std::string hint_for(std::string_view rest) {
+  const char32_t code = first_character(rest).code;
+  if (rest.starts_with("/=")) return "; 'not equal' is written !=";
+  if (rest.starts_with("//") || rest.starts_with("/*") || code == '#' || code == '{')
+    return "; a comment starts with '--'";
+  if (code == '/' || code == '%')
+    return "; integers are divided by div(x, y) and mod(x, y), and a comment starts with '--'";
+  if (code == 0x2212 || (code >= 0x2010 && code <= 0x2015))
+    return "; an arrow is '->' and a comment starts with '--'";
+  if (code == '[' || code == ']')
+    return "; lists have no brackets here" + std::string(haskell_hint);
+  if (code == '\\' || code == '$' || code == '`' || code == '.')
+    return "; rules are first-order" + std::string(haskell_hint);
+  return "";
+}
 
 class SpecParser {
  public:
@@ -13,6 +41,7 @@ class SpecParser {
 
   SpecItems parse() {
     while (read_item()) {
+      const bool follows_rule = std::exchange(may_get_guard_, false);
       const auto has = [&](std::string_view text) {
         return std::ranges::any_of(tokens_, [&](const Token& t) { return t.text == text; });
       };
@@ -21,19 +50,23 @@ class SpecParser {
         sort_declaration();
       } else if (keyword && accept("start")) {
         items_.statements.emplace_back().sides.push_back(term(1));
+      } else if (keyword && peek() == "when" && follows_rule) {
+        guard();
       } else if (has("::") && tokens_[1].text != "::") {
         source_.fail(std::ranges::find(tokens_, "::", &Token::text)->offset,
                      "'::' follows the name in a signature; the constructor of streams is ':'");
       } else if (has("::")) {
         signature();
       } else {
-        auto& [rule, span] = items_.statements.emplace_back();
+        std::vector<Syntax>& rule = items_.statements.emplace_back().sides;
         rule.push_back(term(1));
         if (peek().empty() && rule[0].name == ":")
           source_.fail(rule[0].offset, "a signature needs '::', and a rule needs '->'");
         expect("->");
         rule.push_back(term(1));
-        span = source_.span(tokens_[0].offset, tokens_.back().offset);
+        items_.statements.back().span = source_.span(tokens_[0].offset, tokens_.back().offset);
+        may_get_guard_ = peek() != "when";
+        if (!may_get_guard_) guard();
       }
       if (!peek().empty()) unexpected("the end of the line");
     }
@@ -65,22 +98,29 @@ class SpecParser {
     const std::size_t start = at_;
     while (at_ < text_.size()) {
       const Character c = first_character(text_.substr(at_));
-      if (!is_specification_name_character(c.code)) break;
+      if (!is_name_character(c.code)) break;
       at_ += c.length;
     }
     if (at_ > start) return {text_.substr(start, at_ - start), start, true};
-    for (const std::string_view mark : {"->", "→", "::", ":", "(", ")", ",", "=", "|"}) {
-      if (!text_.substr(at_).starts_with(mark)) continue;
-      at_ += mark.size();
-      return {mark == "→" ? "->" : mark, start};
+    for (const auto& [spelling, mark] : marks) {
+      if (!text_.substr(at_).starts_with(spelling)) continue;
+      at_ += spelling.size();
+      return {mark, start};
     }
-    const char32_t code = first_character(text_.substr(at_)).code;
-    const bool comment = code == '#' || code == '/' || code == '%' || code == '{';
-    const bool dash = code == '-' || code == 0x2212 || (code >= 0x2010 && code <= 0x2015);
-    source_.fail(at_, fmt::format("unexpected character {}{}", describe_character(code),
-                                  comment ? "; a comment starts with '--'"
-                                  : dash  ? "; an arrow is '->' and a comment starts with '--'"
-                                          : ""));
+    source_.fail(at_, fmt::format("unexpected character {}{}",
+                                  describe_character(first_character(text_.substr(at_)).code),
+                                  hint_for(text_.substr(at_))));
+  }
+
+  /// Whether the token ends a term.
+  bool is_complete(std::size_t i) const { return tokens_[i].is_name || tokens_[i].text == ")"; }
+
+  /// A line that ends here is plainly unfinished, or the next plainly goes on with it.
+  bool goes_on() const {
+    const std::size_t last = tokens_.size() - 1;
+    return !is_complete(last) ||
+           (tokens_[last].text == "when" && last > 2 && is_complete(last - 1)) ||
+           std::string_view("|&+*").find(text_[at_]) != std::string_view::npos;
   }
 
   /// Gathers the tokens of the next item, which ends with its line unless it is plainly unfinished.
@@ -90,8 +130,7 @@ class SpecParser {
     std::vector<std::size_t> open;
     std::size_t end = at_;
     for (skip_blanks(); at_ < text_.size(); skip_blanks()) {
-      if (!tokens_.empty() && open.empty() && text_[at_] != '|' &&
-          (tokens_.back().is_name || tokens_.back().text == ")") &&
+      if (!tokens_.empty() && open.empty() && !goes_on() &&
           text_.substr(end, at_ - end).find('\n') != std::string_view::npos) {
         break;
       }
@@ -117,13 +156,27 @@ class SpecParser {
     return true;
   }
 
+  std::string hint_here() const {
+    const auto has = [&](std::string_view text) {
+      return std::ranges::count(tokens_, text, &Token::text) > 0;
+    };
+    const bool juxtaposed = next_ > 0 && tokens_[next_].is_name && is_complete(next_ - 1);
+    if (has("then") || (juxtaposed && (has("if") || has("case")))) {
+      return "; a rule has no 'if' or 'case', but may end in 'when CONDITION'" +
+             std::string(haskell_hint);
+    }
+    if (juxtaposed && (has("let") || has("where")))
+      return "; there is no 'let' or 'where'" + std::string(haskell_hint);
+    if (peek() == "=" && has("when")) return "; equality is written ==";
+    if (peek() == "=") return "; a rule is written with '->'";
+    if (peek() == "|" && has("->")) return "; a guard goes at the end, as in f(n) -> 0 when n > 0";
+    return juxtaposed ? "; arguments go in parentheses, as in f(x, y)" : "";
+  }
+
   [[noreturn]] void unexpected(std::string_view wanted) const {
-    const bool juxtaposed = next_ > 0 && tokens_[next_].is_name &&
-                            (tokens_[next_ - 1].is_name || tokens_[next_ - 1].text == ")");
     source_.fail(tokens_[next_].offset,
                  fmt::format("{} is expected here, not {}{}", wanted,
-                             peek().empty() ? "the end of the line" : quote(peek()),
-                             juxtaposed ? "; arguments go in parentheses, as in f(x, y)" : ""));
+                             peek().empty() ? "the end of the line" : quote(peek()), hint_here()));
   }
 
   void expect(std::string_view text) {
@@ -136,26 +189,74 @@ class SpecParser {
     return {composed(token.text), token.offset};
   }
 
-  Syntax term(std::size_t depth) {
+  Syntax operator_name() {
+    const Token& token = tokens_[next_++];
+    if (token.text != ":" && !items_.first_operator) items_.first_operator = token.offset;
+    return {std::string(token.text), token.offset};
+  }
+
+  /// Of the next token as a binary operator; 0 if it is none.
+  int precedence() const {
+    if (peek() == ":") return cons_precedence;
+    const std::optional<Builtin> builtin =
+        tokens_[next_].is_name ? std::nullopt : builtin_named(peek());
+    return builtin && builtin != Builtin::negation ? info_of(*builtin).precedence : 0;
+  }
+
+  Syntax operand(std::size_t depth) {
     source_.check_depth(tokens_[next_].offset, depth);
-    Syntax left;
-    if (accept("(")) {
-      left = term(depth + 1);
-      expect(")");
-    } else {
-      left = name();
-      if (accept("(") && !accept(")")) {
-        do {
-          left.arguments.push_back(term(depth + 1));
-        } while (accept(","));
-        expect(")");
-      }
+    if (peek() == "!") {
+      Syntax result = operator_name();
+      result.arguments.push_back(term(depth + 1, info_of(Builtin::negation).precedence));
+      return result;
     }
-    Syntax cons{":", tokens_[next_].offset};
-    if (!accept(":")) return left;
-    cons.arguments.push_back(std::move(left));
-    cons.arguments.push_back(term(depth + 1));
-    return cons;
+    if (peek() == "-") {
+      Syntax result = operator_name();
+      if (tokens_[next_].is_name && is_numeral(peek())) return {"-" + name().name, result.offset};
+      result.arguments.push_back({"-0", result.offset});
+      result.arguments.push_back(operand(depth + 1));
+      return result;
+    }
+    if (accept("(")) {
+      Syntax inner = term(depth + 1);
+      if (peek() == ",") {
+        source_.fail(
+            tokens_[next_].offset,
+            "there are no tuples, but a sort may have a constructor such as pair(Nat, Nat)" +
+                std::string(haskell_hint));
+      }
+      expect(")");
+      return inner;
+    }
+    Syntax result = name();
+    if (accept("(") && !accept(")")) {
+      do {
+        result.arguments.push_back(term(depth + 1));
+      } while (accept(","));
+      expect(")");
+    }
+    return result;
+  }
+
+  /// With the operators that bind at least as tightly as `least`.
+  Syntax term(std::size_t depth, int least = 1) {
+    Syntax left = operand(depth);
+    for (int level = 0; (level = precedence()) >= least;) {
+      Syntax joined = operator_name();
+      joined.arguments.push_back(std::move(left));
+      joined.arguments.push_back(term(++depth, level == cons_precedence ? level : level + 1));
+      left = std::move(joined);
+    }
+    return left;
+  }
+
+  void guard() {
+    operator_name();
+    SpecItems::Statement& rule = items_.statements.back();
+    rule.guard = term(1);
+    const Span end = source_.span(tokens_.back().offset, tokens_.back().offset);
+    rule.span.end_line = end.line;
+    rule.span.end_column = end.column;
   }
 
   void sort_declaration() {
@@ -195,12 +296,31 @@ class SpecParser {
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
   SpecItems items_;
+  /// The last item was a rule without a guard, so a line that starts with `when` is its guard.
+  bool may_get_guard_ = false;
 };
 
 }  // namespace
 
-bool is_specification_name_character(char32_t code) {
-  return code == '_' || code == '\'' || is_alphanumeric(code);
+bool is_numeral(std::string_view name) {
+  if (name.starts_with('-')) name.remove_prefix(1);
+  return !name.empty() && name.find_first_not_of("0123456789") == std::string_view::npos;
+}
+
+Term read_literal(const Source& source, const Syntax& numeral) {
+  constexpr std::size_t most_digits = 19 * limits::integer_words;
+  if (numeral.name.size() > most_digits) {
+    source.fail(numeral.offset,
+                fmt::format("a number is longer than the limit of {} digits", most_digits));
+  }
+  return Term::integer(Integer(numeral.name, 10));
+}
+
+std::optional<Builtin> builtin_named(std::string_view name) {
+  for (Symbol f = 1; f < builtin_count; ++f) {
+    if (name == info_of(static_cast<Builtin>(f)).name) return static_cast<Builtin>(f);
+  }
+  return std::nullopt;
 }
 
 Syntax parse_term(const Source& source) { return SpecParser(source).parse_only_term(); }

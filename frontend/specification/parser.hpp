@@ -1,6 +1,7 @@
 // The syntax of a specification: text in, items out. Names are resolved in reader.cpp.
 #pragma once
 
+#include "core/integers.hpp"
 #include "frontend/syntax.hpp"
 #include "text/source.hpp"
 
@@ -21,15 +22,27 @@ struct SpecItems {
   struct Statement {
     std::vector<Syntax> sides;
     Span span{};
+    std::optional<Syntax> guard{};
   };
 
   std::vector<SortDeclaration> sorts;
   std::vector<Typing> signatures;
   std::vector<Statement> statements;
+  /// Where the first operator, negative numeral or guard stands, if there is one.
+  std::optional<std::size_t> first_operator;
 };
 
+/// An operator is a name with its operands as arguments.
 SpecItems parse_specification(const Source& source);
 Syntax parse_term(const Source& source);
-bool is_specification_name_character(char32_t code);
+/// Digits, perhaps after a minus.
+bool is_numeral(std::string_view name);
+
+Term read_literal(const Source& source, const Syntax& numeral);
+/// The built-in symbol that is written so.
+std::optional<Builtin> builtin_named(std::string_view name);
+/// What to add to an error about something that only Haskell has.
+inline constexpr std::string_view haskell_hint =
+    "; for that, write it in Haskell, in a file that ends in .hs";
 
 }  // namespace artesian

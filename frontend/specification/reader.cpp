@@ -14,10 +14,37 @@ namespace {
 
 constexpr std::size_t most_warnings = 100;
 constexpr const char* numeral_hint =
-    "; numbers are not built in, so declare it as a constructor or write it like s(0)";
+    "; declare it as a constructor, write it like s(0), or use the built-in sort Int";
 
-bool is_numeral(const std::string& name) {
-  return name.find_first_not_of("0123456789") == std::string::npos;
+/// Whether a declaration uses a sort of this name.
+bool mentions_sort(const SpecItems& items, std::string_view name) {
+  const auto takes = [&](const Syntax& symbol) {
+    return std::ranges::count(symbol.arguments, name, &Syntax::name) > 0;
+  };
+  return std::ranges::any_of(
+             items.sorts,
+             [&](const auto& sort) { return std::ranges::any_of(sort.constructors, takes); }) ||
+         std::ranges::any_of(items.signatures, [&](const auto& typing) {
+           return takes(typing.function) || typing.result.name == name;
+         });
+}
+
+/// A file has the built-in integers only if it could not be read without them, so their names are
+/// free in any other.
+bool needs_integers(const SpecItems& items, const Source& source) {
+  const bool has_own =
+      std::ranges::any_of(items.sorts, [](const auto& sort) { return sort.name.name == "Int"; });
+  if (has_own && items.first_operator) {
+    source.fail(*items.first_operator,
+                "operators and guards are for the built-in integers, but this file declares a sort "
+                "Int of its own");
+  }
+  return !has_own && (items.first_operator || mentions_sort(items, "Int"));
+}
+
+bool is_operator(const std::string& name) {
+  const std::optional<Builtin> builtin = builtin_named(name);
+  return name.starts_with('-') || (builtin && info_of(*builtin).precedence > 0);
 }
 
 class SpecReader {
@@ -29,12 +56,14 @@ class SpecReader {
     if (items_.statements.empty() && items_.sorts.empty() && items_.signatures.empty()) {
       source_.fail(0, "the input holds nothing but comments");
     }
+    if (needs_integers(items_, source_)) declare_integers();
     declare_sorts();
     for (const SpecItems::Typing& typing : items_.signatures) declare_signature(typing);
-    for (const auto& [sides, span] : items_.statements) {
-      if (sides.size() == 2) declare_defined(sides[0]);
+    for (const SpecItems::Statement& statement : items_.statements) {
+      if (statement.sides.size() == 2) declare_defined(statement.sides[0]);
     }
-    for (const auto& [sides, span] : items_.statements) read_statement(sides, span);
+    if (signature_.integers) settle_numerals();
+    for (const SpecItems::Statement& statement : items_.statements) read_statement(statement);
     settle_sorts();
     for (std::size_t i = 0; i < starts_.size(); ++i) {
       if (signature_.is_codata(starts_[i].symbol())) continue;
@@ -61,7 +90,7 @@ class SpecReader {
     const Syntax* first;
     std::size_t uses = 1;
   };
-  enum class Side { left, right, start };
+  enum class Side { left, right, guard, start };
 
   void warn(std::size_t offset, std::string text) {
     if (warnings_.size() < most_warnings) warnings_.push_back(source_.at(offset, std::move(text)));
@@ -108,6 +137,8 @@ class SpecReader {
 
   void declare(const Syntax& name, std::vector<Sort> arguments, Sort result, bool constructor) {
     if (name.name == "_") source_.fail(name.offset, "'_' is a variable and cannot be defined");
+    if (is_operator(name.name))
+      source_.fail(name.offset, quote(name.name) + " is built in, and cannot be defined");
     if (arguments.size() > limits::arity) {
       source_.fail(name.offset, fmt::format("{} has more arguments than the limit of {}",
                                             quote(name.name), limits::arity));
@@ -123,6 +154,7 @@ class SpecReader {
   }
 
   std::string place_of(Symbol symbol) const {
+    if (is_builtin(signature_, symbol)) return "as a built-in";
     if (has_default_sorts_ && signature_[symbol].constructor) return "by the default sorts";
     return fmt::format("on line {}", source_.line_of(offsets_[symbol]));
   }
@@ -133,11 +165,20 @@ class SpecReader {
     return sorts;
   }
 
+  void declare_integers() {
+    signature_ = integer_signature();
+    sorts_.emplace("Int", new_unknown());
+    new_unknown();
+    offsets_.resize(signature_.size());
+  }
+
   void declare_sorts() {
     has_default_sorts_ = items_.sorts.empty();
     if (has_default_sorts_) {
-      items_.sorts.push_back({{"Bit"}, false, {{"0"}, {"1"}}});
-      items_.sorts.push_back({{"Stream"}, true, {{":", 0, {{"Bit"}, {"Stream"}}}}});
+      const bool has_bits = !signature_.integers || mentions_sort(items_, "Bit");
+      if (has_bits) items_.sorts.push_back({{"Bit"}, false, {{"0"}, {"1"}}});
+      items_.sorts.push_back(
+          {{"Stream"}, true, {{":", 0, {{has_bits ? "Bit" : "Int"}, {"Stream"}}}}});
     }
     for (const SpecItems::SortDeclaration& sort : items_.sorts) {
       if (!sorts_.emplace(sort.name.name, new_unknown()).second) {
@@ -182,6 +223,10 @@ class SpecReader {
 
   Term variable(const Syntax& syntax, Unknown sort, Side side) {
     const std::string& name = syntax.name;
+    if (side == Side::guard && root_of(sort) == condition_sort) {
+      source_.fail(syntax.offset,
+                   "a comparison such as n > 0 is expected here, not " + quote(name));
+    }
     if (const auto found = locals_.find(name); found != locals_.end()) {
       equate(syntax, found->second.sort, sort);
       ++found->second.uses;
@@ -191,6 +236,7 @@ class SpecReader {
       std::string hint = suggestion(name, symbols_);
       if (hint.empty()) hint = suggestion(name, locals_);
       if (is_numeral(name)) hint = numeral_hint;
+      if (name == "any") hint = "; the built-in any needs a declaration that uses the sort Int";
       source_.fail(
           syntax.offset,
           fmt::format(fmt::runtime(side == Side::start
@@ -207,46 +253,112 @@ class SpecReader {
     return Term::variable(number);
   }
 
+  /// The file's own symbol of that name, or else the built-in one, unless a variable has the name.
+  std::optional<Symbol> symbol_for(const Syntax& syntax, Side side) const {
+    if (const auto own = symbols_.find(syntax.name); own != symbols_.end()) return own->second;
+    const std::optional<Builtin> builtin =
+        signature_.integers ? builtin_named(syntax.name) : std::nullopt;
+    const bool is_variable =
+        syntax.arguments.empty() && (side == Side::left || locals_.contains(syntax.name));
+    if (!builtin || is_variable) return std::nullopt;
+    if (side == Side::left) {
+      source_.fail(
+          syntax.offset,
+          quote(syntax.name) +
+              " cannot stand in a left side; use a variable, and end the rule in 'when CONDITION'");
+    }
+    return static_cast<Symbol>(*builtin);
+  }
+
+  /// A numeral that the file also declares is an integer where the rest of the file asks for one.
+  /// So all statements are read once just for their sorts.
+  void settle_numerals() {
+    const std::size_t warned = warnings_.size();
+    for (const SpecItems::Statement& statement : items_.statements) read_statement(statement);
+    has_settled_numerals_ = true;
+    rules_.clear();
+    starts_.clear();
+    start_offsets_.clear();
+    unused_.clear();
+    warnings_.resize(warned);
+  }
+
+  bool is_literal(const Syntax& syntax, Unknown sort) {
+    if (!signature_.integers || !is_numeral(syntax.name) || !syntax.arguments.empty()) return false;
+    if (!symbols_.contains(syntax.name)) {
+      equate(syntax, integer_sort, sort);
+      return true;
+    }
+    const Unknown first_found = numeral_sorts_.emplace(&syntax, sort).first->second;
+    return !has_settled_numerals_ || root_of(first_found) == integer_sort;
+  }
+
+  /// In a pattern it is a variable that the guard equates with it.
+  Term literal(const Syntax& syntax, Side side) {
+    Term value = read_literal(source_, syntax);
+    if (side != Side::left) return value;
+    Term stand_in = Term::variable(static_cast<Variable>(names_.size()));
+    names_.push_back(value.integer().get_str());
+    guard_ = conjunction(guard_, make(Builtin::equal, stand_in, value));
+    return stand_in;
+  }
+
   Term resolve(const Syntax& syntax, Unknown sort, Side side, std::size_t depth = 1) {
     source_.check_depth(syntax.offset, depth);
-    const auto found = symbols_.find(syntax.name);
-    if (found == symbols_.end()) {
+    if ((side != Side::left || depth > 1) && is_literal(syntax, sort)) return literal(syntax, side);
+    const std::optional<Symbol> symbol = symbol_for(syntax, side);
+    if (side == Side::guard && symbol &&
+        (!is_builtin(signature_, *symbol) || syntax.name == "any")) {
+      source_.fail(syntax.offset, "a guard holds only variables, numbers and arithmetic; pass " +
+                                      quote(syntax.name) +
+                                      " to a function whose rules test the result");
+    }
+    if (!symbol) {
       if (syntax.arguments.empty()) return variable(syntax, sort, side);
       if (locals_.contains(syntax.name))
         source_.fail(syntax.offset,
                      "the variable " + quote(syntax.name) +
-                         " has arguments, but rules are first-order: a function cannot be passed");
+                         " has arguments, but rules are first-order: a function cannot be passed" +
+                         std::string(haskell_hint));
       source_.fail(syntax.offset, syntax.name == ":"
                                       ? "no sort has the constructor ':'; a file that declares a "
                                         "sort declares them all, as in codata Stream = Nat : Stream"
                                       : "unknown function " + quote(syntax.name) +
                                             suggestion(syntax.name, symbols_));
     }
-    const SymbolInfo& info = signature_[found->second];
+    const SymbolInfo& info = signature_[*symbol];
     if (info.arity() != syntax.arguments.size()) {
       source_.fail(syntax.offset,
-                   fmt::format("{} has {} here, but is declared with {} {}", quote(info.name),
+                   fmt::format("{} has {} here, but is declared with {} {}{}", quote(info.name),
                                count_of(syntax.arguments.size(), "argument"), info.arity(),
-                               place_of(found->second)));
+                               place_of(*symbol),
+                               syntax.arguments.empty() && side != Side::left
+                                   ? fmt::format("; a function cannot be passed{}", haskell_hint)
+                                   : ""));
     }
     if (side == Side::left && depth > 1 && !info.constructor && info.arity() == 0) {
       name_clash_ = fmt::format(
           "; note that {} in the pattern on line {} is no variable, but the function {}",
-          quote(info.name), source_.line_of(syntax.offset), place_of(found->second));
+          quote(info.name), source_.line_of(syntax.offset), place_of(*symbol));
       warn(syntax.offset,
            fmt::format(
                "{} is not a variable but the function {}, so this pattern matches that call only",
-               quote(info.name), place_of(found->second)));
+               quote(info.name), place_of(*symbol)));
+    }
+    if (signature_.integers && info.sort == condition_sort && side != Side::guard) {
+      source_.fail(syntax.offset, "a condition stands only at the end of a rule, after 'when'");
     }
     equate(syntax, info.sort, sort);
     std::vector<Term> arguments;
     for (std::size_t i = 0; i < info.arity(); ++i) {
       arguments.push_back(resolve(syntax.arguments[i], info.argument_sorts[i], side, depth + 1));
     }
-    return Term::apply(found->second, arguments);
+    return Term::apply(*symbol, arguments);
   }
 
-  void read_statement(const std::vector<Syntax>& sides, const Span& span) {
+  void read_statement(const SpecItems::Statement& statement) {
+    const auto& [sides, span, condition] = statement;
+    guard_ = {};
     locals_.clear();
     names_.clear();
     const Unknown sort = new_unknown();
@@ -255,8 +367,11 @@ class SpecReader {
       start_offsets_.push_back(sides[0].offset);
       return;
     }
-    rules_.push_back({resolve(sides[0], sort, Side::left), resolve(sides[1], sort, Side::right),
-                      span, std::make_shared<const std::vector<std::string>>(names_)});
+    Rule rule{resolve(sides[0], sort, Side::left), resolve(sides[1], sort, Side::right), span};
+    rule.guard =
+        conjunction(guard_, condition ? resolve(*condition, condition_sort, Side::guard) : Term());
+    rule.names = std::make_shared<const std::vector<std::string>>(names_);
+    rules_.push_back(std::move(rule));
     for (const auto& [name, local] : locals_) {
       if (local.uses == 1 && !is_numeral(name)) unused_.push_back(local);
     }
@@ -284,7 +399,8 @@ class SpecReader {
   void warn_of_typos() {
     std::vector<std::vector<const std::string*>> constants(signature_.sorts.size());
     for (const SymbolInfo& info : signature_.symbols) {
-      if (info.constructor && info.arity() == 0) constants[info.sort].push_back(&info.name);
+      if (info.constructor && info.arity() == 0 && !is_integer_sort(signature_, info.sort))
+        constants[info.sort].push_back(&info.name);
     }
     std::size_t comparisons = 0;  // Bounded, so that reading stays linear in the size of the file.
     for (const Local& local : unused_) {
@@ -309,7 +425,7 @@ class SpecReader {
     }
     for (Sort sort = 0; sort < inhabited.size(); ++sort) {
       if (inhabited[sort] || !signature_.sorts[sort].codata) continue;
-      warn(items_.sorts[sort].name.offset,
+      warn(items_.sorts[sort + items_.sorts.size() - inhabited.size()].name.offset,
            fmt::format("the sort {} has no ground term, so the claim about it is empty",
                        signature_.sorts[sort].name));
     }
@@ -326,6 +442,10 @@ class SpecReader {
   std::vector<Unknown> parents_;
   std::map<std::string, Local> locals_;
   std::vector<std::string> names_;
+  /// What the literals in the left side ask for.
+  Term guard_;
+  std::unordered_map<const Syntax*, Unknown> numeral_sorts_;
+  bool has_settled_numerals_ = false;
   std::vector<Local> unused_;
   std::vector<Rule> rules_;
   std::vector<Term> starts_;

@@ -10,8 +10,17 @@ namespace {
 
 Term resolve_ground(const Source& source, const Signature& signature, const Syntax& syntax,
                     std::optional<Sort> sort) {
-  const auto found = std::ranges::find(signature.symbols, syntax.name, &SymbolInfo::name);
-  if (found == signature.symbols.end()) {
+  // The file's own symbols come last, and hide the built-in ones.
+  const auto found = std::find_if(
+      signature.symbols.rbegin(), signature.symbols.rend(), [&](const SymbolInfo& info) {
+        return info.name == syntax.name && !(signature.integers && info.sort == condition_sort);
+      });
+  const bool is_unknown = found == signature.symbols.rend();
+  if (signature.integers && is_numeral(syntax.name) && syntax.arguments.empty() &&
+      (sort ? sort == integer_sort : is_unknown)) {
+    return read_literal(source, syntax);
+  }
+  if (is_unknown) {
     const auto near = std::ranges::find_if(signature.symbols, [&](const SymbolInfo& info) {
       return is_typo_of(syntax.name, info.name);
     });
@@ -35,7 +44,7 @@ Term resolve_ground(const Source& source, const Signature& signature, const Synt
     arguments.push_back(
         resolve_ground(source, signature, syntax.arguments[i], found->argument_sorts[i]));
   }
-  return Term::apply(static_cast<Symbol>(found - signature.symbols.begin()), arguments);
+  return Term::apply(static_cast<Symbol>(signature.symbols.rend() - found - 1), arguments);
 }
 
 }  // namespace

@@ -1,3 +1,4 @@
+#include "core/integers.hpp"
 #include "core/notation.hpp"
 #include "frontend/specification/specification.hpp"
 
@@ -19,14 +20,15 @@ std::string write_specification(const Specification& specification,
                                                          : info.name + "(" + sorts_of(info) + ")");
   }
   std::string out;
-  for (Sort sort = 0; sort < signature.sorts.size(); ++sort) {
+  for (Sort sort = signature.integers ? condition_sort + 1 : 0; sort < signature.sorts.size();
+       ++sort) {
     out += (signature.sorts[sort].codata ? "codata " : "data ") + signature.sorts[sort].name +
            " = " + join(constructors[sort], " | ") + "\n";
   }
   std::vector<bool> declared(signature.size());
   const auto declare = [&](Symbol f) {
     const SymbolInfo& info = signature[f];
-    if (info.constructor || declared[f]) return;
+    if (info.constructor || declared[f] || is_builtin(signature, f)) return;
     declared[f] = true;
     out += info.name + " :: " + sorts_of(info) + (info.arity() > 0 ? " -> " : "") +
            signature.sorts[info.sort].name + "\n";

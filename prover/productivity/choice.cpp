@@ -27,10 +27,9 @@ std::vector<Indices> covering_subsets(const Specification& specification, const 
     Indices kept = order;
     std::swap(kept[0], kept[favourite]);
     for (std::size_t k = kept.size(); k-- > 0;) {
-      Indices rest = kept;
-      rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(k));
+      const Indices rest = pick(kept, complement({k}, kept.size()));
       const auto covers = [&](std::size_t i) {
-        return is_instance(rules[kept[k]].lhs, rules[i].lhs);
+        return !rules[i].guard && is_instance(rules[kept[k]].lhs, rules[i].lhs);
       };
       if (total ? !coverage.missing_case(f, rest) : std::ranges::any_of(rest, covers)) kept = rest;
     }
@@ -43,7 +42,7 @@ std::vector<Indices> covering_subsets(const Specification& specification, const 
 }  // namespace
 
 Found<steps::Choice> find_choices(const Specification& specification, Attempt& attempt) {
-  const Coverage coverage(specification, attempt.stop);
+  const Coverage coverage(specification, widest_data(specification), attempt.stop);
   std::vector<std::vector<Indices>> options;
   for (Symbol f = 0; f < specification.signature->size(); ++f) {
     if (!specification.rules.of(f).empty())

@@ -3,8 +3,10 @@
 // caller must get somewhere in another way: by reading past elements that do not count, or by data
 // that runs out. Every constructor counts at first. If that fails, those that a rule may read
 // without producing anything are tried as light ones, alone and in pairs.
-#include "prover/attempt.hpp"
+#include "prover/productivity/counting.hpp"
+
 #include "prover/productivity/demands.hpp"
+#include "prover/productivity/summaries.hpp"
 #include "prover/projection.hpp"
 
 namespace artesian {
@@ -19,11 +21,12 @@ std::vector<std::vector<Term>> light_candidates(const Specification& specificati
         return;
       Variable next = t.variable_bound();
       const Term pattern = Renumbering()(map_arguments(t, [&](std::size_t, const Term& argument) {
-        return argument.is_variable() || signature.is_codata(argument.symbol())
+        return !signature.is_constructed(argument) || signature.is_codata(argument.symbol())
                    ? Term::variable(next++)
                    : argument;
       }));
-      if (!signature.is_constructed(rule.rhs) && patterns.size() < 8 &&
+      const bool is_pattern = is_linear(pattern) && !has_function_in_pattern(signature, pattern);
+      if (is_pattern && !signature.is_constructed(rule.rhs) && patterns.size() < 8 &&
           std::ranges::count(patterns, pattern) == 0) {
         patterns.push_back(pattern);
       }
@@ -71,23 +74,37 @@ std::vector<Rule> add_descents(steps::Counting& step, const Units& units, std::v
 }
 
 /// Whether some cycle of these calls does not look at its data at all.
-bool ignores_data(const Units& units, std::vector<Rule> calls) {
+bool ignores_data(const Signature& signature, std::vector<Rule> calls) {
   std::erase_if(calls, [&](const Rule& call) {
-    for (std::size_t i = 0; i < call.lhs.arity(); ++i) {
-      if (!units.tracks_argument(call.lhs.symbol(), i) && !call.lhs[i].is_variable()) return true;
-    }
-    return false;
+    return call.guard || std::ranges::any_of(call.lhs.args(), [&](const Term& pattern) {
+             return !pattern.is_variable() && !signature.is_codata(pattern.symbol());
+           });
   });
   return !recursive_groups(calls).empty();
+}
+
+/// Tries less and less knowledge, since each part of it has a budget.
+bool add_measuring(const Specification& specification, steps::Counting& step,
+                   const std::vector<Rule>& calls, Attempt& attempt) {
+  if (calls.empty() && attempt.accepts(specification, step)) return true;
+  const bool has_starts = !specification.starts.empty();
+  for (const steps::Measuring& measuring :
+       {steps::Measuring{has_starts, summaries_for(specification, calls, attempt.stop)},
+        steps::Measuring()}) {
+    step.measuring = measuring;
+    if (attempt.accepts(specification, step)) return true;
+  }
+  return false;
 }
 
 }  // namespace
 
 Found<steps::Counting> find_counting(const Specification& specification, Attempt& attempt,
-                                     bool counts_data) {
-  if (find_non_constructor_rule(specification) || !(counts_data || has_pure_data(specification)))
-    return {};
-  const Coverage coverage(specification, attempt.stop);
+                                     DataIs data) {
+  const bool counts_data = data != DataIs::terminating;
+  if (!counts_data && !has_pure_data(specification)) return {};
+  const Coverage coverage(specification, counts_data ? Coverage::values : Coverage::normal_forms,
+                          attempt.stop);
   const bool is_large = specification.rules.size() > 400;
   attempt.gave_up = attempt.effort == 1 && !is_large;
   Found<steps::Counting> found;
@@ -95,15 +112,19 @@ Found<steps::Counting> find_counting(const Specification& specification, Attempt
     steps::Counting step{std::move(light), {}, {}, counts_data};
     const Units units(specification, step);
     auto result =
-        DemandSearch{specification, units, coverage, attempt.stop, 40 * attempt.effort}.run();
+        DemandSearch{specification,           units, coverage, attempt.stop, 40 * attempt.effort,
+                     data == DataIs::measured}
+            .run();
     if (!result) break;
     step.demands = std::move(result->demands);
     const std::vector<Rule> left =
         add_descents(step, units, std::move(result->level_calls), attempt.stop);
-    if (!ignores_data(units, left) && attempt.accepts(specification, step)) {
+    if ((left.empty() || found.empty()) && !ignores_data(*specification.signature, left) &&
+        (data == DataIs::measured ? add_measuring(specification, step, left, attempt)
+                                  : attempt.accepts(specification, step))) {
       attempt.gave_up = false;
       if (left.empty()) return {step};
-      if (found.empty()) found.emplace_back(step);
+      found.emplace_back(step);
     }
     if (is_large) break;
   }

@@ -3,6 +3,8 @@
 // same in every round, which the checker tests.
 #include "prover/productivity/cycle.hpp"
 
+#include "semantics/reduction.hpp"
+
 namespace artesian {
 
 std::optional<Cycle> generalise_steps(const Specification& specification, const Term& general,
@@ -13,13 +15,13 @@ std::optional<Cycle> generalise_steps(const Specification& specification, const 
   Term current = general;
   for (std::size_t i = 0; i < steps.size();) {
     const Position& position = steps[i].position;
-    if (Term next = rewrite(rules, current, steps[i])) {
+    if (Term next = reduce(specification, current, steps[i])) {
       current = std::move(next);
-      ground = rewrite(rules, ground, steps[i]);
+      ground = reduce(specification, ground, steps[i]);
       cycle.reduction.steps.push_back(steps[i++]);
       continue;
     }
-    if (!has_position(current, position)) return std::nullopt;
+    if (signature.integers || !has_position(current, position)) return std::nullopt;
     const Term call = subterm_at(current, position);
     if (!signature.is_call(call) || signature.is_codata(call.symbol())) return std::nullopt;
     const auto is_inside = [&](const Position& other) {

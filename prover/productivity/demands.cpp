@@ -12,7 +12,7 @@
 #include <map>
 
 #include "checker/productivity/periodic.hpp"
-#include "prover/productivity/call_graph.hpp"
+#include "semantics/choices.hpp"
 
 namespace artesian {
 namespace {
@@ -41,6 +41,12 @@ class Tabulation {
       for_each_call(f, unbounded, [&](const Rule&, const Term& call, std::size_t) {
         needs[f].push_back(call.symbol());
       });
+      for (std::size_t i : specification_.rules.of(f)) {
+        for (const Term& pattern : specification_.rules[i].lhs.args()) {
+          if (!pattern.is_variable() && is_counted(pattern.symbol()))
+            needs[f].push_back(pattern.symbol());
+        }
+      }
     }
     for (const Term& start : specification_.starts) {
       ask(start, unbounded, [&](const Term& t, std::size_t) { roots.push_back(t.symbol()); });
@@ -68,7 +74,8 @@ class Tabulation {
   };
 
   bool is_counted(std::size_t f) const {
-    return !signature_.symbols[f].constructor && units_.tracks(signature_.symbols[f].sort);
+    return is_defined(signature_, static_cast<Symbol>(f)) &&
+           units_.tracks(signature_.symbols[f].sort);
   }
 
   static std::size_t look_up(const Column& column, std::size_t k) {
@@ -85,11 +92,12 @@ class Tabulation {
   template <class Visit>
   void ask(const Term& term, std::size_t k, const Visit& visit) const {
     if (k == 0) return;
-    if (!signature_.is_constructed(term)) visit(term, k);
+    const bool is_call = !term.is_variable() && is_defined(signature_, term.symbol());
+    if (is_call || term.is_variable()) visit(term, k);
     for (std::size_t i = 0; i < term.arity(); ++i) {
       if (!units_.tracks_argument(term.symbol(), i)) continue;
       std::size_t below = k;
-      if (signature_.is_call(term)) {
+      if (is_call) {
         below = look_up(entries_[term.symbol()].columns[i], k);
       } else if (k != unbounded) {
         below -= units_.least_above(term, i);
@@ -114,18 +122,27 @@ class Tabulation {
     const RuleSet& rules = specification_.rules;
     Indices sure(rules.of(f).begin(), rules.of(f).end());
     Entry& entry = entries_[f];
-    entry.covered = !search_.coverage.missing_case(f, sure);
+    const bool is_whole = !search_.coverage.missing_case(f, sure);
+    entry.covered = (is_whole || search_.allows_gaps) &&
+                    std::ranges::all_of(
+                        sure, [&](std::size_t rule) { return units_.is_countable(rules[rule]); });
     for (std::size_t i = 0; i < signature_[f].arity(); ++i) {
-      const auto lookahead = [&](std::size_t rule) { return units_.lookahead(rules[rule].lhs[i]); };
+      const auto lookahead = [&](std::size_t rule) {
+        return units_.lookahead(rules[rule], rules[rule].lhs[i]);
+      };
       std::size_t depth = 0;
       for (std::size_t rule : sure) depth = std::max(depth, lookahead(rule));
-      for (; entry.covered && depth > 0; --depth) {
+      const auto wants_call = [&](std::size_t rule) {
+        return signature_.is_call(rules[rule].lhs[i]) && lookahead(rule) > 0;
+      };
+      const std::size_t least = std::ranges::any_of(rules.of(f), wants_call) ? 1 : 0;
+      for (; is_whole && depth > least; --depth) {
         Indices fewer = sure;
         std::erase_if(fewer, [&](std::size_t rule) { return lookahead(rule) >= depth; });
         if (fewer.empty() || search_.coverage.missing_case(f, fewer)) break;
         sure = std::move(fewer);
       }
-      entry.columns.push_back({Indices(horizon_, depth)});
+      entry.columns.push_back({Indices(horizon_, std::max(depth, least))});
     }
   }
 
@@ -135,8 +152,10 @@ class Tabulation {
     for (std::size_t i : specification_.rules.of(f)) {
       const Rule& rule = specification_.rules[i];
       ask(rule.rhs, signature_.is_codata(f) ? k : 1, [&](const Term& t, std::size_t units) {
-        if (!t.is_variable()) return;
+        if (!t.is_variable() || rule.is_guarded(t.var())) return;
+        // What a function in a pattern passes on is left to the checker.
         const Units::Origin origin = origins_[i][t.var()];
+        if (origin.through) return;
         Column& column = entries_[f].columns[origin.argument];
         if (column.settled) return;
         if (units > steepest_demand * (k + 1)) {
@@ -244,8 +263,8 @@ class Tabulation {
           if (callee == group.end() || *callee != call.symbol()) return;
           const Column callee_rank{{}, ranks[static_cast<std::size_t>(callee - group.begin())]};
           if (look_up(callee_rank, units) >= periodic::value(ranks[i], k) &&
-              level.insert({rule.lhs, call}).second) {
-            result_.level_calls.push_back({rule.lhs, call});
+              level.insert({.lhs = rule.lhs, .rhs = call, .guard = rule.guard}).second) {
+            result_.level_calls.push_back({.lhs = rule.lhs, .rhs = call, .guard = rule.guard});
           }
         });
       }

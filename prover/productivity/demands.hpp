@@ -2,7 +2,7 @@
 // then read as an eventually periodic function; the checker decides whether that guess holds.
 #pragma once
 
-#include "checker/productivity/counting.hpp"
+#include "checker/productivity/units.hpp"
 #include "semantics/properness.hpp"
 
 namespace artesian {
@@ -14,6 +14,8 @@ struct DemandSearch {
   const Stop& stop;
   /// How many values of k are tabulated.
   std::size_t horizon;
+  /// Missing cases are left to the measures.
+  bool allows_gaps = false;
 
   struct Result {
     std::vector<steps::Demand> demands;

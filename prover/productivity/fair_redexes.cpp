@@ -9,7 +9,7 @@ Found<steps::FairRedexes> find_fair_redexes(const Specification& specification, 
   const Signature& signature = *specification.signature;
   // In a constructor system, counting proves whatever this does.
   if (!find_non_constructor_rule(specification)) return {};
-  Coverage coverage(specification, attempt.stop);
+  Coverage coverage(specification, Coverage::normal_forms, attempt.stop);
   std::vector<Symbol> open;
   for (Symbol f = 0; f < signature.size(); ++f) {
     if (!signature[f].constructor && signature.is_codata(f)) coverage.admit(open.emplace_back(f));

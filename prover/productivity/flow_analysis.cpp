@@ -1,8 +1,7 @@
 // A missing case or a bad rule is harmless if the start terms never come to it, as with tail(nil)
 // on an endless list. This search asks the checker's flow analysis which calls may arise, and gives
 // a harmless right side to each rule that never fires and each missing case that never arises.
-#include "checker/productivity/flow_analysis.hpp"
-
+#include "checker/productivity/flow.hpp"
 #include "prover/attempt.hpp"
 #include "semantics/properness.hpp"
 
@@ -13,16 +12,16 @@ constexpr std::size_t most_missing_cases = 500;
 
 class Completion {
  public:
-  Completion(const Specification& specification, const Stop& stop)
+  Completion(const Specification& specification, Flow::Callers callers, const Stop& stop)
       : specification_(specification),
         signature_(*specification.signature),
         stop_(stop),
-        flow_(specification, stop),
+        flow_(specification, callers, stop),
         harmless_(signature_.sorts.size()) {
     find_finite_terms();
     for (Symbol f = 0; f < signature_.size(); ++f) {
-      if (!signature_[f].constructor && flow_.may_arise(Term::generic(f, signature_[f].arity())))
-        called_.push_back(f);
+      const Term call = Term::generic(f, signature_[f].arity());
+      if (is_defined(signature_, f) && flow_.may_arise({call, call})) called_.push_back(f);
     }
   }
 
@@ -30,20 +29,27 @@ class Completion {
     for (Symbol f : called_) {
       for (std::size_t i : specification_.rules.of(f)) {
         const Rule& rule = specification_.rules[i];
-        const bool is_constant = !rule.rhs.is_variable() && rule.rhs.arity() == 0;
-        if (is_constant || rule.rhs == harmless_[signature_[f].sort] || flow_.may_arise(rule.lhs))
+        const bool is_constant = signature_.is_constructed(rule.rhs) && rule.rhs.arity() == 0;
+        if (is_constant || rule.rhs == harmless_[signature_[f].sort] || is_made_up(rule) ||
+            flow_.may_arise(rule))
           continue;
         step_.dropped.push_back(i);
-        add_rule_for(rule.lhs);
+        if (is_plain(signature_, rule)) add_rule_for(rule);
       }
     }
     for (std::size_t round = 0; round < most_missing_cases && add_missing_cases();) ++round;
-    if (step_.added.empty()) return {};
+    if (step_.added.empty() && step_.dropped.empty()) return {};
     return {std::move(step_)};
   }
 
  private:
+  /// An earlier step of this kind has given it its right side.
+  static bool is_made_up(const Rule& rule) {
+    return rule.span.line == 0 && rule.rhs.is_ground() && rule.rhs.arity() == 0;
+  }
+
   void find_finite_terms() {
+    if (signature_.integers) harmless_[integer_sort] = Term::integer(0);
     for (bool changed = true; std::exchange(changed, false);) {
       stop_.poll();
       for (Symbol f = 0; f < signature_.size(); ++f) {
@@ -73,9 +79,9 @@ class Completion {
     return harmless_[sort];
   }
 
-  void add_rule_for(const Term& call) {
-    Term right = harmless(signature_[call.symbol()].sort);
-    step_.added.push_back({call, std::move(right)});
+  void add_rule_for(const Rule& calls) {
+    Term right = harmless(signature_[calls.lhs.symbol()].sort);
+    step_.added.push_back({.lhs = calls.lhs, .rhs = std::move(right), .guard = calls.guard});
   }
 
   /// One more case for each function. A stuck data call goes away once its own function is whole.
@@ -83,15 +89,11 @@ class Completion {
     std::vector<Rule> rules = specification_.rules.all();
     rules.insert(rules.end(), step_.added.begin(), step_.added.end());
     const Specification so_far{share(signature_), RuleSet(std::move(rules))};
-    const Coverage coverage(so_far, stop_);
-    const auto holds_call = [&](const Term& pattern) {
-      return any_subterm(pattern, [&](const Term& t) { return signature_.is_call(t); });
-    };
+    const Coverage coverage(so_far, widest_data(so_far), stop_);
     const std::size_t before = step_.added.size();
     for (Symbol f : called_) {
-      const Term call = coverage.missing_case(f);
-      if (call && std::ranges::none_of(call.args(), holds_call) && !flow_.may_arise(call))
-        add_rule_for(call);
+      const std::optional<Rule> gap = coverage.first_gap(f, so_far.rules.of(f));
+      if (gap && is_plain(signature_, *gap) && !flow_.may_arise(*gap)) add_rule_for(*gap);
     }
     return step_.added.size() > before;
   }
@@ -107,10 +109,10 @@ class Completion {
 
 }  // namespace
 
-Found<steps::FlowAnalysis> find_flow_analysis(const Specification& specification,
-                                              Attempt& attempt) {
-  if (specification.starts.empty() || find_non_constructor_rule(specification)) return {};
-  return Completion(specification, attempt.stop).run();
+Found<steps::FlowAnalysis> find_flow_analysis(const Specification& specification, Attempt& attempt,
+                                              Flow::Callers callers) {
+  if (specification.starts.empty()) return {};
+  return Completion(specification, callers, attempt.stop).run();
 }
 
 }  // namespace artesian

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "prover/attempt.hpp"
-#include "prover/productivity/call_graph.hpp"
+#include "semantics/choices.hpp"
 
 namespace artesian {
 

@@ -10,9 +10,8 @@
 
 #include <deque>
 
-#include "checker/productivity/lazy.hpp"
 #include "checker/productivity/specialization.hpp"
-#include "prover/productivity/call_graph.hpp"
+#include "semantics/choices.hpp"
 #include "semantics/properness.hpp"
 
 namespace artesian {
@@ -44,6 +43,20 @@ std::vector<bool> unguarded_recursion(const Specification& specification) {
   return result;
 }
 
+/// The codata sorts that cannot hold themselves.
+std::vector<bool> record_sorts(const Signature& signature) {
+  Graph fields(signature.sorts.size());
+  std::vector<bool> result;
+  for (const SortInfo& sort : signature.sorts) result.push_back(sort.codata);
+  for (const SymbolInfo& info : signature.symbols) {
+    if (info.constructor) fields[info.sort] = concatenate(fields[info.sort], info.argument_sorts);
+  }
+  for (const Indices& cycle : cyclic_components(fields)) {
+    for (Sort sort : cycle) result[sort] = false;
+  }
+  return result;
+}
+
 class Specializer {
  public:
   Specializer(const Specification& specification, const Stop& stop, Naming naming,
@@ -54,8 +67,10 @@ class Specializer {
         generations_(generations),
         most_definitions_(most_definitions),
         forcer_(specification, stop),
+        narrower_{specification, forcer_.watched(), Choices(specification, stop)},
         callers_(reversed(call_graph(specification))),
         reads_on_(unguarded_recursion(specification)),
+        is_record_(record_sorts(signature_)),
         is_used_(signature_.size()),
         fuel_(fuel_per_name * most_definitions, "the terms take too long to drive") {}
 
@@ -152,18 +167,38 @@ class Specializer {
     steps::Residual result;
     Position root;
     term = evaluate_data(term, root, result.forced);
-    result.folded = fold(shrink(term, root, result.forced), origin);
+    term = shrink(term, root, result.forced);
+    if (naming_ == Naming::tests && origin.generation > 0) term = finish_test(term, result.forced);
+    result.folded = fold(term, origin);
     return result;
   }
 
-  bool is_known(const Term& argument, Origin origin) {
-    if (!argument.is_ground() || argument.size() > largest_known_argument) return false;
-    if (!origin.owner) return true;
+  /// Lets the root take in the constructor that narrowing has just given its argument.
+  Term finish_test(Term term, std::vector<Position>& forced) {
+    for (std::size_t count = 0; count < 8; ++count) {
+      const std::optional<std::size_t> rule = forced_rule(specification_, term);
+      if (!rule || std::ranges::all_of(specification_.rules[*rule].lhs.args(), &Term::is_variable))
+        break;
+      const Term next = forcer_.force(term, {});
+      if (!next) break;
+      term = next;
+      forced.emplace_back();
+    }
+    return term;
+  }
+
+  bool leads_back(const Term& term, Origin origin) {
+    if (!origin.owner) return false;
     const auto [entry, added] = recursive_with_.try_emplace(*origin.owner);
     if (added) entry->second = reachable_from(callers_, {*origin.owner});
-    return !any_subterm(argument, [&, &callers = entry->second](const Term& t) {
-      return std::ranges::binary_search(callers, t.symbol());
+    return any_subterm(term, [&, &callers = entry->second](const Term& t) {
+      return !t.is_variable() && std::ranges::binary_search(callers, t.symbol());
     });
+  }
+
+  bool is_known(const Term& argument, Origin origin) {
+    return argument.is_ground() && argument.size() <= largest_known_argument &&
+           !leads_back(argument, origin);
   }
 
   /// The call by a name for its known arguments, or for just the data among them; null if none.
@@ -199,9 +234,13 @@ class Specializer {
     };
     const auto skeleton = [&](const auto& self, const Term& term) -> Term {
       return map_arguments(term, [&](std::size_t i, const Term& argument) {
-        if (is_producer(argument)) return map_arguments(argument, parameter);
+        if (is_producer(argument)) {
+          return naming_ == Naming::pipelines ? self(self, argument)
+                                              : map_arguments(argument, parameter);
+        }
         if (!signature_.is_constructed(argument)) return parameter(i, argument);
-        const bool is_element = term != call && !signature_.is_codata(argument.symbol());
+        const bool is_element = signature_.is_constructed(term) &&
+                                !signature_.is_codata(argument.symbol()) && !argument.is_integer();
         return is_element || is_fed(argument) ? self(self, argument) : parameter(i, argument);
       });
     };
@@ -212,9 +251,47 @@ class Specializer {
     return Term::apply(*name, parameters);
   }
 
+  /// The call by a name for all of it; null unless it may lead back through an argument.
+  Term fold_test(const Term& call, Origin origin) {
+    if (std::ranges::none_of(call.args(), [&](const Term& t) { return leads_back(t, origin); }))
+      return {};
+    Renumbering renumber;
+    const std::optional<Symbol> name = name_for(renumber(call), origin);
+    if (!name) return {};
+    std::vector<Term> variables;
+    for (Variable x : renumber.originals()) variables.push_back(Term::variable(x));
+    return Term::apply(*name, variables);
+  }
+
+  /// The call by a name for it with the records in its arguments; null if there is none.
+  Term fold_field(const Term& call, Origin origin) {
+    const auto is_record = [&](const Term& t) {
+      return !t.is_variable() && is_record_[signature_[t.symbol()].sort];
+    };
+    if (is_record(call) || std::ranges::none_of(call.args(), is_record)) return {};
+    std::vector<Term> parameters;
+    const auto skeleton = [&](const auto& self, const Term& term) -> Term {
+      return map_arguments(term, [&](std::size_t, const Term& argument) {
+        if (is_record(argument)) return self(self, argument);
+        parameters.push_back(argument);
+        return Term::variable(static_cast<Variable>(parameters.size() - 1));
+      });
+    };
+    const std::optional<Symbol> name = name_for(skeleton(skeleton, call), origin);
+    if (!name) return {};
+    for (Term& term : parameters) term = fold(term, origin);
+    return Term::apply(*name, parameters);
+  }
+
   Term fold(const Term& term, Origin origin) {
-    if (is_producer(term)) {
-      if (naming_ == Naming::fuse) {
+    if (naming_ == Naming::tests || naming_ == Naming::fields) {
+      if (!term.is_variable() && is_defined(signature_, term.symbol())) {
+        if (Term named =
+                naming_ == Naming::tests ? fold_test(term, origin) : fold_field(term, origin))
+          return named;
+      }
+    } else if (is_producer(term)) {
+      if (naming_ == Naming::fuse || naming_ == Naming::pipelines) {
         if (Term named = fold_fused(term, origin)) return named;
       } else if (naming_ == Naming::known_arguments) {
         if (Term named = fold_known(term, origin, false)) return named;
@@ -268,11 +345,11 @@ class Specializer {
       definition.focus = next_position(body);
       Position position = definition.focus;
       Term next = forcer_.force(body, position);
-      const bool last = count + 1 == most_driving_steps || !next || !signature_.is_call(next) ||
-                        next == definition.term || names_.contains(next);
+      const bool last = count + 1 == most_driving_steps || !next || next.is_variable() ||
+                        !is_defined(signature_, next.symbol()) || next == definition.term ||
+                        names_.contains(next);
       if (last) {
-        if (auto branches = narrow_at_focus(specification_, call, body, definition.focus))
-          return branches;
+        if (auto branches = narrower_.at_focus(call, body, definition.focus)) return branches;
         // Rules wait for different arguments: any forced step among them may settle the matter.
         next = Term();
         for (const Candidate& candidate :
@@ -298,9 +375,11 @@ class Specializer {
   std::size_t generations_;
   std::size_t most_definitions_;
   Forcer forcer_;
+  Narrower narrower_;
   Graph callers_;
   std::unordered_map<Symbol, Indices> recursive_with_;
   std::vector<bool> reads_on_;
+  std::vector<bool> is_record_;
   std::vector<bool> is_used_;
   Fuel fuel_;
   std::deque<std::pair<Symbol, Origin>> pending_;
@@ -318,13 +397,13 @@ Found<steps::Specialization> find_specialization(const Specification& specificat
                                                  Attempt& attempt, Naming naming,
                                                  std::size_t generations) {
   const bool explores = naming == Naming::explore;
-  if (find_non_constructor_rule(specification) || (explores && specification.starts.empty()))
-    return {};
+  if (explores && specification.starts.empty()) return {};
   Specializer specializer(specification, attempt.stop, naming, generations,
                           explores ? 1000 * attempt.effort : 100 + specification.rules.size());
   steps::Specialization step = specializer.run();
   attempt.gave_up = explores && specializer.ran_out() && attempt.effort < 16;
   if (specializer.is_hopeless()) return {};
+  if (naming >= Naming::pipelines && step.definitions.empty()) return {};
   const auto is_changed = [](const steps::Residual& residual) { return !residual.forced.empty(); };
   if (step.definitions.empty() && std::ranges::none_of(step.right_sides, is_changed) &&
       std::ranges::none_of(step.starts, is_changed)) {

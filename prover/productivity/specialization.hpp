@@ -13,7 +13,14 @@ enum class Naming {
   /// Calls with their known, non-recursive arguments; the others become parameters.
   known_arguments,
   /// Filters and their like, together with the calls that feed them, as in deforestation.
-  fuse
+  fuse,
+  /// The same with all that feeds those in turn.
+  pipelines,
+  /// Calls that decide whether a recursive call among their arguments is made, as an `if` does.
+  tests,
+  /// Calls that take a record apart, together with the calls that make it; so each field gets a
+  /// function of its own.
+  fields
 };
 /// A name that is made in the rules of another is one generation further.
 Found<steps::Specialization> find_specialization(const Specification& specification,

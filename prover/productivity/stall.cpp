@@ -10,6 +10,7 @@
 #include "prover/productivity/cycle.hpp"
 #include "prover/productivity/suspects.hpp"
 #include "semantics/properness.hpp"
+#include "semantics/reduction.hpp"
 
 namespace artesian {
 namespace {
@@ -40,7 +41,7 @@ class StallSearch {
       for (limit_ = 8; !done_ && budget_ > 0 && limit_ <= longest_reduction; limit_ += limit_ / 2) {
         visited_.clear();
         is_cut_ = false;
-        visit(start_, 0);
+        visit(folded(specification_, start_), 0);
         ARTESIAN_ASSERT(frames_.empty() && place_.empty());
         if (!is_cut_) break;
       }
@@ -78,7 +79,7 @@ class StallSearch {
       return;
     }
     for (RewriteStep& choice : choices) {
-      const Term next = rewrite(rules_, term, choice);
+      const Term next = reduce(specification_, term, choice);
       ARTESIAN_ASSERT(next);
       frames_.push_back({term, std::move(choice), place_});
       visit(next, first);
@@ -98,12 +99,22 @@ class StallSearch {
   /// The steps at the call, and those that one of its rules waits for first.
   void add_demanded(const Term& call, Position& here, std::vector<RewriteStep>& choices) const {
     std::vector<Position> awaited;
+    if (signature_.integers && is_a(Builtin::any, call) && may_choose_) {
+      for (const int value : {0, 1, -1}) choices.push_back({here, 0, {Term::integer(value)}});
+    }
+    add_open_operands(call, awaited);
     for (std::size_t i : rules_.of(call.symbol())) {
-      const Term& lhs = rules_[i].lhs;
-      if (is_instance(call, lhs)) {
-        if (may_choose_ || forced_rule(specification_, call)) choices.push_back({here, i});
-      } else if (!clashes(signature_, lhs, call)) {
-        add_awaited(call, lhs, is_linear(lhs), awaited);
+      const Rule& rule = rules_[i];
+      if (const auto matcher = match(rule.lhs, call)) {
+        if (guard_holds(rule, *matcher) && (may_choose_ || forced_rule(specification_, call)))
+          choices.push_back({here, i});
+        for (const auto& [x, position] : guarded_operands(signature_, rule, call)) {
+          if (!subterm_at(call, position).is_integer() &&
+              std::ranges::count(awaited, position) == 0)
+            awaited.push_back(position);
+        }
+      } else if (!clashes(signature_, rule.lhs, call)) {
+        add_awaited(call, rule.lhs, is_linear(rule.lhs), awaited);
       }
     }
     for (const Position& below : awaited) {
@@ -111,6 +122,11 @@ class StallSearch {
       if (choices.size() < 16) add_demanded(subterm_at(call, below), here, choices);
       here.resize(here.size() - below.size());
     }
+  }
+
+  void add_open_operands(const Term& call, std::vector<Position>& awaited) const {
+    Position root;
+    if (signature_.integers && is_operation(call)) add_operands(call, root, awaited);
   }
 
   /// A linear rule waits for the first call under its pattern that can still move. One that
@@ -140,9 +156,12 @@ class StallSearch {
   void add_spine(const Term& call, std::vector<Term>& spine) const {
     if (spine.size() > 40 || std::ranges::count(spine, call) > 0) return;
     spine.push_back(call);
+    std::vector<Position> waits;
+    add_open_operands(call, waits);
     for (const Candidate& candidate : candidates_for(specification_, call)) {
-      for (const Position& position : candidate.waits) add_spine(subterm_at(call, position), spine);
+      waits.insert(waits.end(), candidate.waits.begin(), candidate.waits.end());
     }
+    for (const Position& position : waits) add_spine(subterm_at(call, position), spine);
   }
 
   bool find_cycle(const Term& term, std::size_t first) {
@@ -157,12 +176,13 @@ class StallSearch {
       if (shared != common.end()) spine.clear();
       common.erase(shared, common.end());
       // What has become a constructor has not stalled, but the call that reads it may have.
-      while (!signature_.is_call(subterm_at(term, common))) common.pop_back();
+      while (!has_position(term, common) || !signature_.is_call(subterm_at(term, common)))
+        common.pop_back();
       const Term& earlier = subterm_at(frames_[i].before, common);
       const Term& now = subterm_at(term, common);
       if (spine.empty()) add_spine(now, spine);
       for (const Term& again : spine) {
-        if (again.symbol() != earlier.symbol() ||
+        if (again.symbol() != earlier.symbol() || is_builtin(signature_, again) ||
             (again != earlier && !may_repeat(i, common, earlier, again)))
           continue;
         ++tries;
@@ -178,7 +198,7 @@ class StallSearch {
     const RewriteStep& step = frames_[frame].step;
     const Path below = Path(step.position).subspan(common.size());
     return again.size() >= earlier.size() && has_position(again, below) &&
-           is_instance(subterm_at(again, below), rules_[step.rule].lhs);
+           (!step.extras.empty() || is_instance(subterm_at(again, below), rules_[step.rule].lhs));
   }
 
   bool try_cycle(std::size_t from, const Position& common, const Term& earlier,
@@ -188,7 +208,8 @@ class StallSearch {
       const Position& position = frame.step.position;
       steps.push_back(
           {{position.begin() + static_cast<std::ptrdiff_t>(common.size()), position.end()},
-           frame.step.rule});
+           frame.step.rule,
+           frame.step.extras});
     }
     std::optional<Cycle> cycle = generalise_steps(specification_, general, earlier, steps);
     if (!cycle) return false;
@@ -206,7 +227,7 @@ class StallSearch {
     steps::Stall stall{{start_}, place_, std::nullopt};
     for (const Frame& frame : std::span(frames_).first(length)) {
       stall.approach.steps.push_back(
-          {concatenate(frame.place, frame.step.position), frame.step.rule});
+          {concatenate(frame.place, frame.step.position), frame.step.rule, frame.step.extras});
     }
     if (cycle) {
       stall.cycle = std::move(cycle->reduction);

@@ -2,9 +2,11 @@
 // fill in a missing case, a left side or a loop with the smallest ground terms there are.
 #include "prover/productivity/suspects.hpp"
 
+#include "prover/integers/conditions.hpp"
 #include "prover/termination/loop.hpp"
 #include "semantics/ground_terms.hpp"
 #include "semantics/properness.hpp"
+#include "semantics/range.hpp"
 #include "semantics/translation.hpp"
 
 namespace artesian {
@@ -17,7 +19,14 @@ class Suspects {
         stop_(stop),
         count_(count),
         ground_(signature_.sorts.size()) {
+    if (signature_.integers) add_literals(specification);
     enumerate();
+  }
+
+  /// Adds calls that the rule fires on.
+  void add_instances(const Rule& rule, std::size_t most) {
+    if (const auto solution = small_solution(when_true(rule.guard), stop_))
+      add_instances(Renumbering()((*solution)(rule.lhs)), most);
   }
 
   /// Adds instances of the call with the smallest ground terms for its variables.
@@ -61,8 +70,17 @@ class Suspects {
     return result;
   }
 
+  void add_literals(const Specification& specification) {
+    std::set<Integer> landmarks{-1, 0, 1, 2};
+    for (const Rule& rule : specification.rules) add_landmarks(rule.guard, landmarks);
+    std::vector<Term>& literals = ground_[integer_sort];
+    for (const Integer& value : landmarks) literals.push_back(Term::integer(value));
+    std::ranges::stable_sort(literals, {}, [](const Term& t) { return Integer(abs(t.integer())); });
+  }
+
   void enumerate() {
     for (Symbol f : first_inhabitants(signature_)) {
+      if (is_builtin(signature_, f)) continue;
       ground_[signature_[f].sort].push_back(
           Term::apply(f, tuples(signature_[f].argument_sorts, 1)[0]));
     }
@@ -71,6 +89,7 @@ class Suspects {
       TermSet seen;
       for (const std::vector<Term>& terms : next) seen.insert(terms.begin(), terms.end());
       for (Symbol f = 0; f < signature_.size(); ++f) {
+        if (is_builtin(signature_, f)) continue;
         for (const std::vector<Term>& arguments :
              tuples(signature_[f].argument_sorts, 1 + 4 * count_ / signature_.size())) {
           const Term term = Term::apply(f, arguments);
@@ -99,7 +118,7 @@ class Suspects {
     for (Symbol f = 0; f < signature_.size() && detours > 0 && made < 2; ++f) {
       const std::vector<Sort>& sorts = signature_[f].argument_sorts;
       const auto place = std::ranges::find(sorts, sort);
-      if (place == sorts.end() || signature_[f].sort == sort ||
+      if (place == sorts.end() || signature_[f].sort == sort || is_builtin(signature_, f) ||
           !(signature_[f].constructor || signature_.is_codata(f)))
         continue;
       for (std::vector<Term>& arguments : tuples(sorts, 1)) {
@@ -125,15 +144,15 @@ std::vector<Term> suspects_of(const Specification& specification, Attempt& attem
   if (!specification.starts.empty()) return specification.starts;
   const Signature& signature = *specification.signature;
   Suspects suspects(specification, attempt.stop, count);
-  const Coverage coverage(specification, attempt.stop);
+  const Coverage coverage(specification, widest_data(specification), attempt.stop);
   for (Symbol f = 0; f < signature.size(); ++f) {
     if (signature[f].constructor || !touches_codata(signature, f)) continue;
-    if (const Term call = coverage.missing_case(f))
-      suspects.add_instances(call, 4 * attempt.effort);
+    if (const std::optional<Rule> gap = coverage.first_gap(f, specification.rules.of(f)))
+      suspects.add_instances(*gap, 4 * attempt.effort);
   }
   for (const Rule& rule : specification.rules)
-    suspects.add_instances(rule.lhs, 1 + count / specification.rules.size());
-  if (attempt.effort > 1) {
+    suspects.add_instances(rule, 1 + count / specification.rules.size());
+  if (attempt.effort > 1 && !signature.integers) {
     Attempt inner = attempt;
     const System system = with_replacement_map(specification, least_replacement_map(specification));
     for (const steps::Loop& loop : find_loop(system, inner, Extension::lazy, 200)) {

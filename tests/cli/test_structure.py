@@ -30,8 +30,8 @@ class Structure(Case):
         for file, old, new, error in [
                 ("problem", "full, outermost", "full, outermost, lazy", "lazy.* not handled"),
                 ("problem", "Rewriting::full;", "Rewriting::full; bool modulo = false;", "3 names"),
-                ("problem", "Specification, Circuit>", "Specification, Circuit, int>", "int"),
-                ("rule", "Span span{};", "Span span{}; Term condition{};", "4 names")]:
+                ("problem", "IntegerProblem>", "IntegerProblem, int>", "int"),
+                ("rule", "Span span{};", "Span span{}; Term condition{};", "5 names")]:
             self.assertRegex(self.errors_after(f"core/{file}.hpp", old, new, "core/features.cpp"),
                              "error: .*" + error)
 

@@ -1,3 +1,4 @@
+// What the check of counting and its search both count with.
 #pragma once
 
 #include "checker/productivity/steps.hpp"
@@ -22,12 +23,16 @@ class Units {
   std::size_t least_above(const Term& term, std::size_t argument) const;
   std::size_t most_above(const Term& term, std::size_t argument) const;
 
-  /// How many units of the argument must be known to tell whether the pattern matches.
-  std::size_t lookahead(const Term& pattern) const;
+  /// It repeats no tracked variable, and a tracked function in its patterns is a whole argument.
+  bool is_countable(const Rule& rule) const;
+  /// How many units of an argument must be known to tell whether the rule's pattern for it matches.
+  std::size_t lookahead(const Rule& rule, const Term& pattern) const;
   /// For each variable of a left side: its argument, and the most units above it there.
   struct Origin {
     std::size_t argument;
     std::size_t depth;
+    /// If the argument's pattern is a call: the depth counts from this argument of it.
+    std::optional<Argument> through{};
   };
   std::vector<Origin> origins(const Term& lhs) const;
   /// Whether `inner` is `outer` or lies below constructors that are no unit.

@@ -1,0 +1,100 @@
+// Forgetting the numbers (docs/proofs.md, "Integer abstraction"). Let the rules be left-linear, and
+// let their guards leave no gap: a call that matches a left side, with literals where its guard
+// looks, is a redex. Put one constructor for all literals and drop the guards, so that the rules
+// overlap; a division that may be by zero may also get stuck. Each step of a term is then one of
+// its image, which has no further redex but those that wait for a calculation. So if the images are
+// strongly productive, the terms are.
+#include "checker/productivity/steps.hpp"
+#include "checker/require.hpp"
+#include "semantics/arithmetic.hpp"
+#include "semantics/properness.hpp"
+
+namespace artesian {
+namespace {
+
+class NumberEraser {
+ public:
+  NumberEraser(const Specification& specification, const Stop& stop)
+      : old_(specification), stop_(stop), signature_{old_.signature->sorts, {}} {
+    const std::vector<SymbolInfo>& symbols = old_.signature->symbols;
+    signature_.symbols.assign(symbols.begin() + builtin_count, symbols.end());
+    number_ = Term::apply(signature_.add({supply_.fresh("number"), {}, {}, integer_sort, true}));
+  }
+
+  Specification run() {
+    for (const Rule& rule : old_.rules) {
+      require_of(*old_.signature, rule, is_linear(rule.lhs), "is not left-linear");
+      if (rule.guard) {
+        const auto rivals = old_.rules.of(rule.lhs.symbol());
+        require_of(*old_.signature, rule,
+                   is_covered(*old_.signature, without_condition(rule),
+                              pick(old_.rules.all(), {rivals.begin(), rivals.end()}), stop_),
+                   "has a guard whose other cases no rule takes");
+      }
+      Term lhs = image(rule.lhs, rule);
+      rules_.push_back(rule.derive(lhs, image(rule.rhs, rule), Term()));
+    }
+    std::vector<Term> starts;
+    for (const Term& start : old_.starts) starts.push_back(image(start, {start, start}));
+    rules_.insert(rules_.end(), built_in_.begin(), built_in_.end());
+    return old_.with(share(std::move(signature_)), RuleSet(without_repeats(rules_)),
+                     std::move(starts));
+  }
+
+ private:
+  /// It still waits for the same literals.
+  static Rule without_condition(Rule rule) {
+    rule.guard = disjunction(rule.guard, make(Builtin::equal, Term::integer(0), Term::integer(0)));
+    return rule;
+  }
+
+  Term image(const Term& term, const Rule& rule) {
+    if (term.is_variable()) return rule.is_guarded(term.var()) ? number_ : term;
+    if (term.is_integer()) return number_;
+    std::vector<Term> arguments;
+    for (const Term& argument : term.args()) arguments.push_back(image(argument, rule));
+    if (!is_builtin(*old_.signature, term))
+      return Term::apply(term.symbol() - builtin_count, arguments);
+    const bool may_fail = may_divide_by_zero(rule, term, stop_);
+    if (!may_fail && std::ranges::count(arguments, number_) == std::ssize(arguments))
+      return number_;
+    return Term::apply(may_fail ? partial_operation() : total_operation(), arguments);
+  }
+
+  Symbol add_operation(const char* name) {
+    const Symbol f = signature_.add(
+        {supply_.fresh(name), {true, true}, {integer_sort, integer_sort}, integer_sort});
+    built_in_.push_back({Term::apply(f, {number_, number_}), number_});
+    return f;
+  }
+
+  Symbol total_operation() { return total_ ? *total_ : total_.emplace(add_operation("calculate")); }
+
+  Symbol partial_operation() {
+    if (partial_) return *partial_;
+    const Symbol f = add_operation("divide");
+    const Symbol stuck = signature_.add({supply_.fresh("by_zero"), {}, {}, integer_sort});
+    built_in_.push_back({built_in_.back().lhs, Term::apply(stuck)});
+    return partial_.emplace(f);
+  }
+
+  const Specification& old_;
+  const Stop& stop_;
+  Signature signature_;
+  NameSupply supply_{*old_.signature};
+  Term number_;
+  std::optional<Symbol> total_;
+  std::optional<Symbol> partial_;
+  std::vector<Rule> rules_;
+  std::vector<Rule> built_in_;
+};
+
+}  // namespace
+
+Subproblems steps::check(const Specification& specification, const IntegerAbstraction& /*step*/,
+                         const Stop& stop) {
+  require(specification.signature->integers, "there are no integers");
+  return {NumberEraser(specification, stop).run()};
+}
+
+}  // namespace artesian
