@@ -70,7 +70,9 @@ void Notation::write(const Term& term, const std::vector<std::string>& variables
     // ':' associates to the right, and the others to the left.
     const auto operand = [&](std::size_t i) {
       const int inner = precedence_of(term[i]);
-      const bool is_loose_side = (i == 0) == (level == cons_precedence);
+      const bool is_associative =
+          signature_.integers && (is_a(Builtin::both, term) || is_a(Builtin::either, term));
+      const bool is_loose_side = !is_associative && (i == 0) == (level == cons_precedence);
       const bool brackets =
           inner > 0 && (inner < level || (inner == level && is_loose_side) || term.arity() == 1);
       if (brackets) put("(");

@@ -67,6 +67,11 @@ Technique propose(std::size_t cost, const Step& step) {
       .guess();
 }
 
+/// Which data gets evaluated depends on a budget, so the search and the checker may differ.
+Technique specialize(std::size_t cost, Naming naming, std::size_t generations) {
+  return use(cost, find_specialization, naming, generations).guess().obscure().at_most(1);
+}
+
 std::vector<Technique> for_systems() {
   return {
       propose(0, steps::NoRules{}),
@@ -166,24 +171,24 @@ std::vector<Technique> for_specifications() {
       use(0, find_context_sensitive).explained().alternative(),
       use(1, find_counting, DataIs::terminating).alternative(),
       use(3, find_counting, DataIs::counted).alternative(),
-      use(9, find_counting, DataIs::measured).as("measures").obscure(),
+      use(5, find_counting, DataIs::measured).as("measures").obscure(),
       use(2, find_fair_redexes).guess().alternative(),
       use(1, find_flow_analysis, Flow::together).alternative().at_most(2),
       use(2, find_stall).for_input(),
       use(6, find_dry_run).for_input().up_to_effort(64),
       use(3, find_exhaustion).guess(),
       use(5, find_finite_lists).guess().obscure().at_most(1),
-      use(2, find_specialization, Naming::explore, any).obscure().at_most(1),
-      use(4, find_specialization, Naming::unroll, 1).obscure().at_most(1),
-      use(5, find_specialization, Naming::known_arguments, any).obscure().at_most(1),
-      use(6, find_specialization, Naming::unroll, 2).obscure().at_most(1),
+      specialize(2, Naming::explore, any),
+      specialize(4, Naming::unroll, 1),
+      specialize(5, Naming::known_arguments, any),
+      specialize(6, Naming::unroll, 2),
       use(7, find_data_abstraction).obscure().at_most(1),
-      use(8, find_specialization, Naming::fuse, 6).obscure().at_most(1),
-      use(4, find_specialization, Naming::fields, 12).as("fields").guess().obscure().at_most(1),
-      use(9, find_specialization, Naming::tests, 1).as("tests").guess().obscure().at_most(1),
-      use(20, find_specialization, Naming::tests, 4).as("tests").guess().obscure().at_most(1),
-      use(25, find_specialization, Naming::pipelines, 8).obscure().at_most(1),
-      use(40, find_specialization, Naming::unroll, 4).obscure().at_most(1),
+      specialize(8, Naming::fuse, 6),
+      specialize(4, Naming::fields, 12).as("fields"),
+      specialize(9, Naming::tests, 1).as("tests"),
+      specialize(20, Naming::tests, 4).as("tests"),
+      specialize(25, Naming::pipelines, 8),
+      specialize(40, Naming::unroll, 4),
   };
 }
 
@@ -196,15 +201,15 @@ std::vector<Technique> for_integer_specifications() {
       use(3, find_dry_run).for_input().up_to_effort(256),
       use(3, find_flow_analysis, Flow::apart).alternative().at_most(2),
       use(4, find_finite_lists).guess().obscure().at_most(1),
-      use(4, find_specialization, Naming::fields, 12).as("fields").guess().obscure().at_most(1),
-      use(4, find_specialization, Naming::fuse, 6).obscure().at_most(1),
-      use(5, find_specialization, Naming::tests, 1).as("tests").guess().obscure().at_most(1),
-      use(6, find_specialization, Naming::pipelines, 8).obscure().at_most(1),
-      use(7, find_specialization, Naming::unroll, 1).obscure().at_most(1),
-      use(8, find_specialization, Naming::explore, any).obscure().at_most(1),
-      use(9, find_specialization, Naming::known_arguments, 8).obscure().at_most(1),
-      use(12, find_specialization, Naming::tests, 4).as("tests").guess().obscure().at_most(1),
-      use(30, find_specialization, Naming::unroll, 4).obscure().at_most(1),
+      specialize(4, Naming::fields, 12).as("fields"),
+      specialize(4, Naming::fuse, 6),
+      specialize(5, Naming::tests, 1).as("tests"),
+      specialize(6, Naming::pipelines, 8),
+      specialize(7, Naming::unroll, 1),
+      specialize(8, Naming::explore, any),
+      specialize(9, Naming::known_arguments, 8),
+      specialize(12, Naming::tests, 4).as("tests"),
+      specialize(30, Naming::unroll, 4),
   };
 }
 
@@ -226,10 +231,11 @@ std::vector<Technique> for_weak_integer_specifications() {
   };
 }
 
+// These costs are low, since a problem that has come this far is nearly solved.
 std::vector<Technique> for_runs_from_start() {
   return {
       use(0, find_transition_graph).alternative(),
-      use(3, find_invariants).guess().alternative(),
+      use(2, find_invariants).guess().alternative(),
   };
 }
 
@@ -237,11 +243,11 @@ std::vector<Technique> for_runs() {
   return {
       use(0, find_transition_graph),
       use(0, find_guard_rank).as("guard-ranks"),
-      use(10, find_linear_rank, true).as("linear-ranks"),
-      use(12, find_case_split, SplitBy::signs).as("signs").guess().obscure().at_most(1),
-      use(13, find_case_split, SplitBy::residues).as("residues").guess().obscure().at_most(1),
-      use(14, find_case_split, SplitBy::values).as("values").guess().obscure().at_most(1),
-      use(20, find_linear_rank, false).as("phases").obscure().at_most(3),
+      use(1, find_linear_rank, true).as("linear-ranks"),
+      use(3, find_case_split, SplitBy::signs).as("signs").guess().obscure().at_most(1),
+      use(4, find_case_split, SplitBy::residues).as("residues").guess().obscure().at_most(1),
+      use(2, find_case_split, SplitBy::values).as("values").guess().obscure().at_most(1),
+      use(6, find_linear_rank, false).as("phases").obscure().at_most(3),
   };
 }
 

@@ -42,6 +42,8 @@ class DryRunNarrator {
              way_.empty() ? std::vector<Entry>() : std::vector{plain(gap.prefix)});
     if (count_ > 0) out_.say("It gets there by these steps:", shown_).is_reduction = true;
     tell_choices();
+    tell_traps();
+
     tell_flow(is_codata);
     overlaps_.tell(out_);
     if (specification_.property == Productivity::weak)
@@ -82,6 +84,19 @@ class DryRunNarrator {
     for (std::size_t rule : step_.avoided) overlaps_.add_avoided(rule);
   }
 
+  void tell_traps() const {
+    if (!step_.traps) return;
+    std::vector<Entry> entries;
+    for (const steps::StateTerm& trap : *step_.traps) {
+      Rule shown{Term::generic(trap.function, signature_[trap.function].arity()), trap.term};
+      const auto rule = std::ranges::find(specification_.rules, shown.lhs, &Rule::lhs);
+      if (rule != specification_.rules.end()) shown.names = rule->names;
+      entries.push_back(writer_.entry(shown, " with "));
+    }
+    out_.say("Calls like these lead only to more of them, so they never reach an exit:",
+             std::move(entries));
+  }
+
   /// What is known of the integers that a guard looks at.
   std::string ranges_text(Flow& flow, const Rule& rule) const {
     const auto numbers = flow.numbers_in({rule.lhs, rule.lhs});
@@ -96,14 +111,11 @@ class DryRunNarrator {
   }
 
   void tell_flow(bool is_codata) const {
-    const std::vector<Rule> kept =
-        pick(specification_.rules.all(), complement(step_.avoided, specification_.rules.size()));
-    const Specification from_there =
-        specification_.with(specification_.signature, RuleSet(kept), {term_});
+    const Specification from_there = from_term(specification_, term_, step_, stop_);
     Flow flow(from_there, Flow::apart, stop_,
               step_.any ? std::optional(step_.any->integer()) : std::nullopt);
     std::vector<Entry> idle;
-    for (const Rule& rule : kept) {
+    for (const Rule& rule : from_there.rules) {
       const Term call = Term::generic(rule.lhs.symbol(), rule.lhs.arity());
       if (idle.size() == most_entries || !flow.may_arise({call, call}) || flow.may_arise(rule))
         continue;

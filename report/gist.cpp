@@ -36,10 +36,9 @@ class SpecificationGist {
   }
 
   std::string text() const {
-    std::vector<std::string> sentences{
-        main_, preparation_,
-        loops_.empty() ? "Each element has a finite value, reached in finitely many steps."
-                       : loops_};
+    std::vector<std::string> sentences{main_, preparation_, loops_};
+    offer(sentences.back(), cases_);
+    offer(sentences.back(), "Each element has a finite value, reached in finitely many steps.");
     std::erase(sentences, "");
     return join(sentences, " ");
   }
@@ -205,7 +204,7 @@ class SpecificationGist {
   }
 
   void read(const steps::CaseSplit& /*step*/) {
-    offer(loops_, fmt::format("The recursion in {} ends, as its cases show one by one.",
+    offer(cases_, fmt::format("The recursion in {} ends, as its cases show one by one.",
                               place_of(std::get<IntegerProblem>(part_->question).calls[0])));
   }
 
@@ -215,6 +214,7 @@ class SpecificationGist {
   std::string main_;
   std::string preparation_;
   std::string loops_;
+  std::string cases_;
 };
 
 std::string gist_for(const Specification& specification, const CheckedProof& proof) {

@@ -5,11 +5,13 @@
 //
 // The analysis may leave out a rule that is a redex only where a kept one is, and fix the value of
 // `any`: that takes away choices, but no redex. Against the weak property no choice may be made.
+// It may also take a trapped call (traps.cpp) for one that loops.
 #include "checker/productivity/dry_run.hpp"
 
 #include "checker/productivity/flow.hpp"
 #include "checker/productivity/lazy.hpp"
 #include "checker/productivity/stall.hpp"
+#include "checker/productivity/traps.hpp"
 #include "checker/require.hpp"
 #include "semantics/properness.hpp"
 #include "semantics/reduction.hpp"
@@ -47,14 +49,20 @@ Term end_of(const Specification& specification, Term term, const std::vector<Rew
   return term;
 }
 
-bool is_dry(const Specification& specification, const Term& term, const steps::DryRun& step,
-            const Stop& stop) {
+Specification from_term(const Specification& specification, const Term& term,
+                        const steps::DryRun& step, const Stop& stop) {
   const std::vector<Rule>& all = specification.rules.all();
-  const Specification from_there = specification.with(
+  const Specification chosen = specification.with(
       specification.signature,
       step.avoided.empty() ? specification.rules
                            : RuleSet(pick(all, complement(step.avoided, all.size()))),
       {term});
+  return step.traps ? with_traps_sprung(chosen, term, *step.traps, stop) : chosen;
+}
+
+bool is_dry(const Specification& specification, const Term& term, const steps::DryRun& step,
+            const Stop& stop) {
+  const Specification from_there = from_term(specification, term, step, stop);
   Flow flow(from_there, Flow::apart, stop,
             step.any ? std::optional(step.any->integer()) : std::nullopt);
   if (specification.signature->is_codata(term.symbol())) return !flow.may_give_constructor();

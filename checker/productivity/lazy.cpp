@@ -169,7 +169,12 @@ Term Forcer::force(const Term& term, const Position& position) {
   if (const Term value = folded(specification_, part); value != part)
     return replace_at(term, position, value);
   if (pure_ && part.is_ground() && !specification_.signature->is_codata(part.symbol())) {
-    if (const Term value = value_of(part, 0)) return replace_at(term, position, value);
+    try {
+      if (const Term value = value_of(part, 0)) return replace_at(term, position, value);
+    } catch (const LimitExceeded&) {
+      // An argument that is never needed may have no value.
+      values_[part] = Term();
+    }
   }
   const std::optional<std::size_t> rule = forced_rule(specification_, part);
   const Term reduct = rule ? reduce(specification_, part, {{}, *rule}) : Term();

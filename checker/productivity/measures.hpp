@@ -1,6 +1,6 @@
 // Data values as integers (docs/proofs.md, "Measures"). An integer measures itself. Other data has
-// the number of its root constructor if its sort has several, and its size if the sort is
-// recursive. A record, which has neither, has the measures of those fields that are no records.
+// its size if its sort is recursive, and the number of its root constructor if the size does not
+// tell it. A record, which has neither, has the measures of those fields that are no records.
 #pragma once
 
 #include <functional>
@@ -16,7 +16,7 @@ class Measures {
 
   std::size_t count(Sort sort) const;
   const std::vector<Symbol>& constructors(Sort sort) const { return constructors_[sort]; }
-  bool has_tag(Sort sort) const { return constructors_[sort].size() > 1; }
+  bool has_tag(Sort sort) const { return constructors_[sort].size() > (has_size(sort) ? 2U : 1U); }
   bool has_size(Sort sort) const { return is_recursive_[sort]; }
   bool is_record(Sort sort) const {
     return constructors_[sort].size() == 1 && !has_size(sort) && !is_integer_sort(signature, sort);

@@ -2,6 +2,7 @@
 // has the step's name.
 #pragma once
 
+#include "checker/integers/steps.hpp"
 #include "checker/productivity/periodic.hpp"
 #include "checker/theorem.hpp"
 
@@ -188,7 +189,9 @@ struct DryRun {
   /// From then on these rules are never chosen, and `any` is always this literal.
   Indices avoided{};
   std::optional<Term> any{};
-  ARTESIAN_FIELDS(start, approach, last_steps, avoided, any)
+  /// Conditions that a call on integers never gets out of.
+  std::optional<std::vector<StateTerm>> traps{};
+  ARTESIAN_FIELDS(start, approach, last_steps, avoided, any, traps)
 };
 Refutation check(const Specification&, const DryRun&, const Stop&);
 

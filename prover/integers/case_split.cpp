@@ -24,13 +24,9 @@ std::vector<Term> equations(const Term& term, const Integer& low, const Integer&
 Splits by_signs(const Rule& call) {
   Splits splits;
   for (const Term& test : comparisons_in(call.guard)) {
-    if (!is_a(Builtin::unequal, test) && !is_a(Builtin::equal, test)) {
-      splits.push_back({test, negated(test)});
-    } else {
-      splits.push_back({make(Builtin::less, test[0], test[1]),
-                        make(Builtin::equal, test[0], test[1]),
-                        make(Builtin::greater, test[0], test[1])});
-    }
+    if (!is_a(Builtin::unequal, test)) continue;
+    splits.push_back({make(Builtin::less, test[0], test[1]), make(Builtin::equal, test[0], test[1]),
+                      make(Builtin::greater, test[0], test[1])});
   }
   return splits;
 }
@@ -55,7 +51,9 @@ Splits by_residues(const IntegerProblem& problem, const Rule& call) {
 
 Splits by_values(const Rule& call, const Stop& stop) {
   Splits splits;
-  for (const Term& argument : call.lhs.args()) {
+  std::vector<Term> arguments(call.lhs.args().begin(), call.lhs.args().end());
+  arguments.insert(arguments.end(), call.rhs.args().begin(), call.rhs.args().end());
+  for (const Term& argument : arguments) {
     const Range range = range_of(argument, call.guard, stop).value_or(Range());
     if (range.low && range.high) splits.push_back(equations(argument, *range.low, *range.high));
   }

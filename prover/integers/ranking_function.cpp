@@ -91,13 +91,16 @@ class RankEncoding {
     Ranks ranks;
     for (const auto& [f, unknowns] : coefficients_) {
       Term sum;
-      for (Variable i = 0; i < unknowns.size(); ++i) {
+      Indices order = all_indices(unknowns.size());
+      std::ranges::stable_sort(
+          order, {}, [&, &unknowns = unknowns](std::size_t i) { return value(unknowns[i]) < 0; });
+      for (std::size_t i : order) {
+        const Term x = Term::variable(static_cast<Variable>(i));
         const Integer factor = Rational(value(unknowns[i]) * scale).get_num();
         if (factor == 0) continue;
         const Integer shown = sum ? Integer(abs(factor)) : factor;
         Term part = Term::integer(shown);
-        if (i + 1 < unknowns.size())
-          part = shown == 1 ? Term::variable(i) : make(Builtin::multiply, part, Term::variable(i));
+        if (i + 1 < unknowns.size()) part = shown == 1 ? x : make(Builtin::multiply, part, x);
         sum = sum ? make(factor > 0 ? Builtin::add : Builtin::subtract, sum, part) : part;
       }
       if (sum) ranks.push_back({f, sum});

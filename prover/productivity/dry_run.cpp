@@ -9,6 +9,7 @@
 #include "checker/productivity/lazy.hpp"
 #include "prover/attempt.hpp"
 #include "prover/productivity/suspects.hpp"
+#include "prover/productivity/traps.hpp"
 #include "semantics/properness.hpp"
 #include "semantics/range.hpp"
 #include "semantics/reduction.hpp"
@@ -18,6 +19,8 @@ namespace {
 
 constexpr std::size_t steps_per_effort = 3000;
 constexpr std::size_t most_ways = 24;
+/// Invariants are dear, so they are looked for only after this many steps at one place.
+constexpr std::size_t slow_steps = 256;
 /// A flow analysis costs about as much as this many steps.
 constexpr std::size_t steps_per_question = 40;
 
@@ -40,6 +43,8 @@ class Run {
       try {
         if (evaluate(i) || has_grown_dry(places_[i].element)) return std::move(step_);
       } catch (const LimitExceeded&) {
+        step_.traps.reset();
+
         spend(steps_per_question);
       }
     }
@@ -100,8 +105,11 @@ class Run {
     for (spend(1); !signature_.is_constructed(term); spend(1)) {
       stop_.poll();
       const std::optional<RewriteStep> step = next_step(term, {});
-      if ((!step || is_milestone(steps.size())) && is_dry_at(number, term)) return true;
+      if ((!step || is_milestone(steps.size())) && is_dry_at(number, steps.size(), term))
+        return true;
       if (!step) return false;
+      if (steps.size() >= slow_steps && is_milestone(steps.size()) && is_trapped_at(number))
+        return true;
       term = reduce(specification_, term, steps.emplace_back(*step));
     }
     for (std::size_t i = 0; i < term.arity(); ++i) {
@@ -114,25 +122,46 @@ class Run {
     return false;
   }
 
+  /// Tries the calls that the first steps at the place were made on, and then the latest.
+  bool is_trapped_at(std::size_t number) {
+    if (!signature_.integers || traps_left_ == 0) return false;
+    --traps_left_;
+    const Place& place = places_[number];
+    for (const std::size_t count : {std::size_t{0}, std::size_t{3}, place.steps.size() - 1}) {
+      const Term term = after(place, count);
+      const Term& redex = subterm_at(term, place.steps[count].position);
+      if (is_builtin(signature_, redex)) continue;
+      try {
+        step_.traps = guess_traps(specification_, redex, step_.avoided, stop_);
+        if (is_dry_at(number, count, term)) return true;
+      } catch (const Rejection&) {
+        spend(steps_per_question);
+      }
+      step_.traps.reset();
+    }
+    return false;
+  }
+
+  Term after(const Place& place, std::size_t count) const {
+    return end_of(specification_, place.term, pick(place.steps, all_indices(count)), stop_);
+  }
+
   bool has_grown_dry(std::size_t element) {
     if (element == 0 || !is_milestone(++places_[element].size)) return false;
     const Place& place = places_[element];
-    return is_dry_at(element, end_of(specification_, place.term, place.steps, stop_));
+    return is_dry_at(element, place.steps.size(), after(place, place.steps.size()));
   }
 
-  /// If so, it fills in the witness, with no more steps than it needs.
-  bool is_dry_at(std::size_t number, const Term& term) {
+  /// For the term after `count` steps at the place. If so, it fills in the witness, with no more
+  /// steps than it needs.
+  bool is_dry_at(std::size_t number, std::size_t count, const Term& term) {
     spend(steps_per_question);
     if (!is_dry(specification_, term, step_, stop_)) return false;
     const Place& place = places_[number];
-    step_.last_steps = place.steps;
-    for (std::size_t count = 0; count < place.steps.size(); count += 1 + count / 4) {
-      std::vector<RewriteStep> fewer = pick(place.steps, all_indices(count));
-      if (!is_dry(specification_, end_of(specification_, place.term, fewer, stop_), step_, stop_))
-        continue;
-      step_.last_steps = std::move(fewer);
-      break;
-    }
+    std::size_t needed = 0;
+    while (needed < count && !is_dry(specification_, after(place, needed), step_, stop_))
+      needed += 1 + needed / 4;
+    step_.last_steps = pick(place.steps, all_indices(std::min(needed, count)));
     for (std::size_t i = number; i != 0; i = places_[i].parent) {
       step_.approach.push_back({places_[places_[i].parent].steps, places_[i].argument});
     }
@@ -144,6 +173,8 @@ class Run {
   const Signature& signature_;
   steps::DryRun step_;
   std::size_t left_;
+  std::size_t traps_left_ = 1 + left_ / steps_per_effort;
+
   const Stop& stop_;
   std::deque<Place> places_;
 };

@@ -244,7 +244,9 @@ class Specializer {
         return is_element || is_fed(argument) ? self(self, argument) : parameter(i, argument);
       });
     };
-    if (!reads_on_[call.symbol()] || std::ranges::none_of(call.args(), is_fed)) return {};
+    if ((!reads_on_[call.symbol()] && signature_.is_codata(call.symbol())) ||
+        std::ranges::none_of(call.args(), is_fed))
+      return {};
     const std::optional<Symbol> name = name_for(skeleton(skeleton, call), origin);
     if (!name) return {};
     for (Term& term : parameters) term = fold(term, origin);
@@ -283,23 +285,34 @@ class Specializer {
     return Term::apply(*name, parameters);
   }
 
-  Term fold(const Term& term, Origin origin) {
-    if (naming_ == Naming::tests || naming_ == Naming::fields) {
-      if (!term.is_variable() && is_defined(signature_, term.symbol())) {
-        if (Term named =
-                naming_ == Naming::tests ? fold_test(term, origin) : fold_field(term, origin))
-          return named;
+  Term fold_call(const Term& call, Origin origin) {
+    switch (naming_) {
+      case Naming::unroll:
+      case Naming::explore: {
+        const auto name =
+            is_producer(call) && call.is_ground() ? name_for(call, origin) : std::nullopt;
+        return name ? Term::apply(*name) : Term();
       }
-    } else if (is_producer(term)) {
-      if (naming_ == Naming::fuse || naming_ == Naming::pipelines) {
-        if (Term named = fold_fused(term, origin)) return named;
-      } else if (naming_ == Naming::known_arguments) {
-        if (Term named = fold_known(term, origin, false)) return named;
-      } else if (const auto name = term.is_ground() ? name_for(term, origin) : std::nullopt) {
-        return Term::apply(*name);
-      }
+      case Naming::known_arguments:
+        return is_producer(call) ? fold_known(call, origin, false) : Term();
+      case Naming::fuse:
+        return is_producer(call) ? fold_fused(call, origin) : Term();
+      case Naming::pipelines:
+        return fold_fused(call, origin);
+      case Naming::tests:
+        return fold_test(call, origin);
+      case Naming::fields:
+        return fold_field(call, origin);
     }
-    if (!term.is_variable()) use(term.symbol());
+    ARTESIAN_UNREACHABLE();
+  }
+
+  Term fold(const Term& term, Origin origin) {
+    if (term.is_variable()) return term;
+    if (is_defined(signature_, term.symbol())) {
+      if (Term named = fold_call(term, origin)) return named;
+      use(term.symbol());
+    }
     return map_arguments(term,
                          [&](std::size_t, const Term& argument) { return fold(argument, origin); });
   }

@@ -14,7 +14,7 @@ enum class Naming {
   known_arguments,
   /// Filters and their like, together with the calls that feed them, as in deforestation.
   fuse,
-  /// The same with all that feeds those in turn.
+  /// The same with all that feeds those in turn, and for data functions too.
   pipelines,
   /// Calls that decide whether a recursive call among their arguments is made, as an `if` does.
   tests,
