@@ -14,6 +14,7 @@ namespace {
 const Signature& signature_of(const Question& question) {
   if (const auto* system = std::get_if<System>(&question)) return *system->signature;
   if (const auto* problem = std::get_if<PairProblem>(&question)) return *problem->signature;
+  if (const auto* problem = std::get_if<IntegerProblem>(&question)) return *problem->signature;
   return *std::get<Specification>(question).signature;
 }
 
@@ -31,6 +32,8 @@ Term parse_prefix(const Question& question, std::string_view& text) {
   text.remove_prefix(name.size());
   if (name == "x" || name == "y" || name == "z")
     return Term::variable(static_cast<Variable>(name[0] - 'x'));
+  if (signature_of(question).integers && std::isdigit(name.back()) != 0)
+    return Term::integer(Integer(name));
   std::vector<Term> arguments;
   if (text.starts_with('(')) {
     while (!text.starts_with(')')) {
@@ -76,6 +79,14 @@ Specification spec(const std::string& text, Productivity property) {
 }
 
 PairProblem pairs_of(const System& system) { return dependency_pairs(system, Stop()); }
+
+Term arithmetic(const std::string& text) {
+  return spec("f :: Int, Int, Int -> Int\nf(x, y, z) -> " + text).rules[0].rhs;
+}
+
+Term condition(const std::string& text) {
+  return spec("f :: Int, Int, Int -> Int\nf(x, y, z) -> x when " + text).rules[0].guard;
+}
 
 Symbol symbol(const Question& question, const std::string& name) {
   const std::vector<SymbolInfo>& symbols = signature_of(question).symbols;

@@ -18,8 +18,12 @@ System outermost(const std::string& rules);
 Specification spec(const std::string& text, Productivity property = Productivity::strong);
 PairProblem pairs_of(const System& system);
 
-/// A term over the problem's signature; x, y and z are variables 0, 1 and 2. ':' is written prefix.
+/// A term over the problem's signature; x, y and z are variables 0, 1 and 2. ':' and the operators
+/// are written prefix.
 Term term(const Question& question, const std::string& text);
+/// On the integers x, y and z, as a specification writes them.
+Term arithmetic(const std::string& text);
+Term condition(const std::string& text);
 Symbol symbol(const Question& question, const std::string& name);
 /// "f: 2*x1 + 1", with '|' between the arguments of a maximum and ';' between components. The
 /// factors are numbered as in a Monomial, from 1.

@@ -90,7 +90,7 @@ TEST_CASE("one prover serves many threads, and on request gives the same proof e
 
 TEST_CASE("MAYBE says what is left, in the user's names and lines") {
   const Prover prover;
-  const Options cheap{.without = {"stall", "specialization", "counting"}};
+  const Options cheap{.without = {"stall", "dry-run", "specialization", "counting"}};
   CHECK_CONTAINS(prover.prove(Problem::parse("a -> 1 : a\nf(0 : xs) -> xs"), cheap).summary(),
                  "no rule matches f(1 : x) (see line 2)");
   const SearchOutcome outcome =
@@ -147,7 +147,7 @@ TEST_CASE("answers say no more and no less than what is so") {
                                          return names;
                                        }()});
   CHECK(attempt.starts_with("MAYBE"));
-  CHECK_CONTAINS(attempt, "It is enough that the rules are strongly productive");
+  CHECK_CONTAINS(attempt, "keeps producing:\n  vn(0 : 0 : xs) -> vn(xs)   (line 8)");
   const std::string open =
       text_of("impure_stuck_finite.spec", {}, {.timeout = 600, .without = {"exhaustion"}});
   CHECK_CONTAINS(open, "no rule matches head(nil)");

@@ -91,11 +91,9 @@ TEST_CASE("attack: flow analysis") {
   CHECK_REJECTED("ground term of its sort", s, filling(s, "f(:(0, x))", "y"));
   CHECK_REJECTED("ground term of its sort", s, filling(s, "f(:(0, x))", "0"));
   CHECK_REJECTED("well-sorted call", s, filling(s, ":(0, x)"));
-  CHECK_REJECTED("function in a pattern", s, filling(s, "f(ones)"));
+  CHECK_REJECTED("linear patterns of constructors", s, filling(s, "f(ones)"));
   CHECK_REJECTED("sort 2 does not exist", s, steps::FlowAnalysis{{}, {2}, {}});
   CHECK_REJECTED("start terms", spec(rules), steps::FlowAnalysis{{1}, {}, {}});
-  CHECK_REJECTED("function in a pattern", spec(rules + "f(ones) -> 0 : ones\nstart f(f(ones))"),
-                 steps::FlowAnalysis{});
   // The 0 comes from another function, late, by a choice, through a variable, or in a second start.
   for (const char* more :
        {"start f(g(ones))", "start f(1 : 1 : 1 : 0 : ones)", "ones -> 0 : ones\nstart f(ones)",
@@ -150,7 +148,6 @@ TEST_CASE("attack: counting") {
                                  {{symbol(strict, "f"), {{{0, 2}, 1, 1}}, 0, plus(0)},
                                   {symbol(strict, "a"), {}, 1, plus(0)}},
                                  {}});
-  CHECK_REJECTED("function in a pattern", spec("f(f(xs)) -> 0 : xs"), steps::Counting{});
 }
 
 TEST_CASE("attack: descents") {

@@ -102,7 +102,7 @@ TEST_CASE("habits from other languages") {
   CHECK_CONTAINS(spec_error("data List a = nil"), "a sort takes no parameters");
   CHECK_CONTAINS(spec_error("map(f, x : xs) -> f(x) : map(f, xs)"), "rules are first-order");
   CHECK_CONTAINS(spec_error("codata Stream = Bit : Stream"), "has no default ones");
-  CHECK_CONTAINS(spec_error(naturals + "a -> 1 : a"), "numbers are not built in");
+  CHECK_CONTAINS(spec_error(naturals + "a -> 1 : a"), "use the built-in sort Int");
   for (const char* first_line : {"// ones", "{- ones -}", "; ones", "module Main where"}) {
     CHECK(recognise_format(Source(std::string(first_line) + "\na -> 1 : a")).name == "spec");
   }

@@ -90,7 +90,7 @@ TEST_CASE("every labelled problem gets its label") {
   const std::set<std::string> beyond_reach{"sieve_primes.spec", "morse_filter.spec"};
   for (const char* folder :
        {"examples", "examples/circuits", "examples/systems", "tests/data/traps",
-        "tests/data/corpus", "tests/data/families", "tests/data/wording"}) {
+        "tests/data/corpus", "tests/data/families", "tests/data/programs", "tests/data/wording"}) {
     for (const std::filesystem::path& path : files_in(folder)) {
       if (beyond_reach.contains(path.filename()) || path.extension() == ".txt") continue;
       const std::string text = contents(path);
@@ -123,9 +123,9 @@ TEST_CASE("stored certificates are accepted, and cover every form of every step"
     for (const nlohmann::json& step : json["steps"])
       add_forms(step["technique"], step["witness"], seen);
   }
-  // Strictly monotone orders are not arctic, and specifications have no extra variables.
+  // Strictly monotone orders are not arctic, and unfolding does not cover `any`.
   seen.insert({"rule-removal.order.arctic", "monotone-reduction-pair.order.arctic",
-               "stall.approach.steps.extras", "stall.cycle.steps.extras",
+
                "unfolding.steps.extras"});
   for (const std::string& form : possible_forms(Step())) CHECK_MESSAGE(seen.contains(form), form);
 }

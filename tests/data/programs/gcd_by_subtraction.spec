@@ -1,0 +1,8 @@
+-- expect: YES
+-- why: both numbers stay positive, and their sum falls
+codata Stream = Int : Stream
+g(a, b) -> a when a == b
+g(a, b) -> g(a - b, b) when a > b
+g(a, b) -> g(a, b - a) when a < b
+f(n) -> g(12, n) : f(n + 1)
+start f(1)
