@@ -26,7 +26,7 @@ class SpecializationCheck {
         step_(step),
         signature_(*old_.signature),
         forcer_(old_, stop),
-        narrower_{old_, forcer_.watched(), Choices(old_, stop)} {}
+        narrower_(old_, forcer_.watched(), stop) {}
 
   Specification run() {
     NameSupply supply(signature_);
@@ -107,11 +107,11 @@ class SpecializationCheck {
 }  // namespace
 
 bool Narrower::is_needed(const Term& call, Path position) const {
-  if (call.is_variable() || !is_defined(*specification.signature, call.symbol()) ||
-      watched.symbols[call.symbol()])
+  if (call.is_variable() || !is_defined(*specification_.signature, call.symbol()) ||
+      watched_.symbols[call.symbol()])
     return false;
   if (position.empty()) return true;
-  for (const Position& next : needed_calls(call, candidates_for(specification, call))) {
+  for (const Position& next : needed_calls(call, candidates_for(specification_, call))) {
     if (next.size() <= position.size() && std::ranges::equal(next, position.first(next.size()))) {
       return is_needed(subterm_at(call, next), position.subspan(next.size()));
     }
@@ -119,23 +119,28 @@ bool Narrower::is_needed(const Term& call, Path position) const {
   return false;
 }
 
+bool Narrower::may_repeat(Sort sort) {
+  if (!choices_) choices_.emplace(specification_, stop_);
+  return choices_->is_fixed(sort) && !watched_.sorts[sort];
+}
+
 std::optional<std::vector<Rule>> Narrower::at_focus(const Term& call, const Term& body,
-                                                    const Position& focus) const {
+                                                    const Position& focus) {
   if (!is_needed(body, focus)) return std::nullopt;
   const Term& redex = subterm_at(body, focus);
   const Indices counts = occurrence_counts(body);
   std::vector<Rule> branches;
-  for (const Candidate& candidate : candidates_for(specification, redex)) {
-    const Rule rule = specification.rules[candidate.rule].shifted(call.variable_bound());
+  for (const Candidate& candidate : candidates_for(specification_, redex)) {
+    const Rule rule = specification_.rules[candidate.rule].shifted(call.variable_bound());
     Substitution cases;
     for (const Position& position : candidate.waits) {
       const Term& awaited = subterm_at(redex, position);
       if (!awaited.is_variable()) return std::nullopt;
       const Symbol above = subterm_at(redex, Path(position).first(position.size() - 1)).symbol();
-      const Sort sort = (*specification.signature)[above].argument_sorts[position.back()];
+      const Sort sort = (*specification_.signature)[above].argument_sorts[position.back()];
       const bool is_repeated = counts[awaited.var()] > 1;
-      if (is_repeated && (!choices.is_fixed(sort) || watched.sorts[sort])) return std::nullopt;
-      if (is_integer_sort(*specification.signature, sort)) continue;
+      if (is_repeated && !may_repeat(sort)) return std::nullopt;
+      if (is_integer_sort(*specification_.signature, sort)) continue;
       if (cases.find(awaited.var()) != nullptr) return std::nullopt;
       cases.bind(awaited.var(), subterm_at(rule.lhs, position));
     }

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <array>
 
+#include "frontend/specification/integers.hpp"
+
 namespace artesian {
 namespace {
 
@@ -301,27 +303,6 @@ class SpecParser {
 };
 
 }  // namespace
-
-bool is_numeral(std::string_view name) {
-  if (name.starts_with('-')) name.remove_prefix(1);
-  return !name.empty() && name.find_first_not_of("0123456789") == std::string_view::npos;
-}
-
-Term read_literal(const Source& source, const Syntax& numeral) {
-  constexpr std::size_t most_digits = 19 * limits::integer_words;
-  if (numeral.name.size() > most_digits) {
-    source.fail(numeral.offset,
-                fmt::format("a number is longer than the limit of {} digits", most_digits));
-  }
-  return Term::integer(Integer(numeral.name, 10));
-}
-
-std::optional<Builtin> builtin_named(std::string_view name) {
-  for (Symbol f = 1; f < builtin_count; ++f) {
-    if (name == info_of(static_cast<Builtin>(f)).name) return static_cast<Builtin>(f);
-  }
-  return std::nullopt;
-}
 
 Syntax parse_term(const Source& source) { return SpecParser(source).parse_only_term(); }
 

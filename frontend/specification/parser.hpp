@@ -35,12 +35,6 @@ struct SpecItems {
 /// An operator is a name with its operands as arguments.
 SpecItems parse_specification(const Source& source);
 Syntax parse_term(const Source& source);
-/// Digits, perhaps after a minus.
-bool is_numeral(std::string_view name);
-
-Term read_literal(const Source& source, const Syntax& numeral);
-/// The built-in symbol that is written so.
-std::optional<Builtin> builtin_named(std::string_view name);
 /// What to add to an error about something that only Haskell has.
 inline constexpr std::string_view haskell_hint =
     "; for that, write it in Haskell, in a file that ends in .hs";

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/limits.hpp"
+#include "frontend/specification/integers.hpp"
 #include "frontend/specification/parser.hpp"
 #include "frontend/specification/specification.hpp"
 #include "frontend/specification/spelling.hpp"
@@ -15,37 +16,6 @@ namespace {
 constexpr std::size_t most_warnings = 100;
 constexpr const char* numeral_hint =
     "; declare it as a constructor, write it like s(0), or use the built-in sort Int";
-
-/// Whether a declaration uses a sort of this name.
-bool mentions_sort(const SpecItems& items, std::string_view name) {
-  const auto takes = [&](const Syntax& symbol) {
-    return std::ranges::count(symbol.arguments, name, &Syntax::name) > 0;
-  };
-  return std::ranges::any_of(
-             items.sorts,
-             [&](const auto& sort) { return std::ranges::any_of(sort.constructors, takes); }) ||
-         std::ranges::any_of(items.signatures, [&](const auto& typing) {
-           return takes(typing.function) || typing.result.name == name;
-         });
-}
-
-/// A file has the built-in integers only if it could not be read without them, so their names are
-/// free in any other.
-bool needs_integers(const SpecItems& items, const Source& source) {
-  const bool has_own =
-      std::ranges::any_of(items.sorts, [](const auto& sort) { return sort.name.name == "Int"; });
-  if (has_own && items.first_operator) {
-    source.fail(*items.first_operator,
-                "operators and guards are for the built-in integers, but this file declares a sort "
-                "Int of its own");
-  }
-  return !has_own && (items.first_operator || mentions_sort(items, "Int"));
-}
-
-bool is_operator(const std::string& name) {
-  const std::optional<Builtin> builtin = builtin_named(name);
-  return name.starts_with('-') || (builtin && info_of(*builtin).precedence > 0);
-}
 
 class SpecReader {
  public:

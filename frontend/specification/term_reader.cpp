@@ -1,6 +1,7 @@
 // A ground term over the signature of a specification.
 #include <fmt/core.h>
 
+#include "frontend/specification/integers.hpp"
 #include "frontend/specification/parser.hpp"
 #include "frontend/specification/specification.hpp"
 #include "frontend/specification/spelling.hpp"

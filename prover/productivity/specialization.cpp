@@ -10,18 +10,16 @@
 
 #include <deque>
 
-#include "checker/productivity/specialization.hpp"
+#include "prover/productivity/driving.hpp"
 #include "semantics/choices.hpp"
 #include "semantics/properness.hpp"
 
 namespace artesian {
 namespace {
 
-constexpr std::size_t largest_named_term = 150;
 constexpr std::size_t most_names = 100'000;
 constexpr std::size_t fuel_per_name = 600;
 constexpr std::size_t largest_known_argument = 14;
-constexpr std::size_t most_driving_steps = 200;
 
 /// The functions that may call themselves before they give a constructor, as a filter does. Whether
 /// they go on depends on what they are fed, and not just on how much.
@@ -66,13 +64,12 @@ class Specializer {
         naming_(naming),
         generations_(generations),
         most_definitions_(most_definitions),
-        forcer_(specification, stop),
-        narrower_{specification, forcer_.watched(), Choices(specification, stop)},
         callers_(reversed(call_graph(specification))),
         reads_on_(unguarded_recursion(specification)),
         is_record_(record_sorts(signature_)),
         is_used_(signature_.size()),
-        fuel_(fuel_per_name * most_definitions, "the terms take too long to drive") {}
+        fuel_(fuel_per_name * most_definitions, "the terms take too long to drive"),
+        driver_(specification, names_, fuel_, stop) {}
 
   steps::Specialization run() {
     for (const Rule& rule : specification_.rules) step_.right_sides.push_back({{}, rule.rhs});
@@ -111,80 +108,13 @@ class Specializer {
     pending_.emplace_back(f, Origin{0, f});
   }
 
-  /// The position of the next step of lazy evaluation, as far as that is sequential.
-  Position next_position(const Term& call) {
-    for (Position position;; fuel_.burn(8 + position.size() / 8)) {
-      const Term& inner = subterm_at(call, position);
-      const std::vector<Position> needed =
-          needed_calls(inner, candidates_for(specification_, inner));
-      if (needed.empty()) return position;
-      position = concatenate(position, needed[0]);
-    }
-  }
-
-  /// Evaluates the ground data in a term that stands at the position.
-  Term evaluate_data(const Term& term, Position& position, std::vector<Position>& forced) {
-    fuel_.burn();
-    if (term.is_ground() && signature_.is_call(term) && !signature_.is_codata(term.symbol())) {
-      if (Term value = forcer_.force(term, {}); value && value.size() < term.size() + 400) {
-        forced.push_back(position);
-        return value;
-      }
-    }
-    return map_arguments(term, [&](std::size_t i, const Term& argument) {
-      position.push_back(i);
-      Term value = evaluate_data(argument, position, forced);
-      position.pop_back();
-      return value;
-    });
-  }
-
-  /// Makes the forced steps that lead to a smaller term, such as those from tail(ones) to ones.
-  Term shrink(const Term& original, Position& position, std::vector<Position>& forced) {
-    if (names_.contains(original)) return original;
-    Term best = map_arguments(original, [&](std::size_t i, const Term& argument) {
-      position.push_back(i);
-      Term smaller = shrink(argument, position, forced);
-      position.pop_back();
-      return smaller;
-    });
-    std::vector<Position> trial;
-    for (Term term = best;
-         signature_.is_call(term) && !names_.contains(term) && trial.size() < 8;) {
-      const Position next = next_position(term);
-      term = forcer_.force(term, next);
-      if (!term) break;
-      trial.push_back(concatenate(position, next));
-      if (term.size() >= best.size()) continue;
-      best = term;
-      forced.insert(forced.end(), trial.begin(), trial.end());
-      trial.clear();
-    }
-    return best;
-  }
-
   steps::Residual residual(Term term, Origin origin) {
     steps::Residual result;
-    Position root;
-    term = evaluate_data(term, root, result.forced);
-    term = shrink(term, root, result.forced);
-    if (naming_ == Naming::tests && origin.generation > 0) term = finish_test(term, result.forced);
+    term = driver_.simplify(term, result.forced);
+    if (naming_ == Naming::tests && origin.generation > 0)
+      term = driver_.finish_test(term, result.forced);
     result.folded = fold(term, origin);
     return result;
-  }
-
-  /// Lets the root take in the constructor that narrowing has just given its argument.
-  Term finish_test(Term term, std::vector<Position>& forced) {
-    for (std::size_t count = 0; count < 8; ++count) {
-      const std::optional<std::size_t> rule = forced_rule(specification_, term);
-      if (!rule || std::ranges::all_of(specification_.rules[*rule].lhs.args(), &Term::is_variable))
-        break;
-      const Term next = forcer_.force(term, {});
-      if (!next) break;
-      term = next;
-      forced.emplace_back();
-    }
-    return term;
   }
 
   bool leads_back(const Term& term, Origin origin) {
@@ -337,7 +267,7 @@ class Specializer {
     const Symbol name = signature_.size() + static_cast<Symbol>(names_.size());
     steps::Definition definition{term};
     std::optional<std::vector<Rule>> branches =
-        drive(definition, Term::generic(name, term.variable_bound()));
+        driver_.drive(definition, Term::generic(name, term.variable_bound()));
     if (!branches) return std::nullopt;
     ARTESIAN_ASSERT(step_.definitions.size() == names_.size() && branches_.size() == names_.size());
     names_.emplace(term, name);
@@ -347,48 +277,12 @@ class Specializer {
     return name;
   }
 
-  /// Makes forced steps up to the one that gives a constructor or a named term, or up to a choice
-  /// or a case distinction, and narrows there.
-  std::optional<std::vector<Rule>> drive(steps::Definition& definition, const Term& call) {
-    Term body = definition.term;
-    for (std::size_t count = 0; count < most_driving_steps && body.size() <= 4 * largest_named_term;
-         ++count) {
-      Position root;
-      body = evaluate_data(body, root, definition.forced);
-      definition.focus = next_position(body);
-      Position position = definition.focus;
-      Term next = forcer_.force(body, position);
-      const bool last = count + 1 == most_driving_steps || !next || next.is_variable() ||
-                        !is_defined(signature_, next.symbol()) || next == definition.term ||
-                        names_.contains(next);
-      if (last) {
-        if (auto branches = narrower_.at_focus(call, body, definition.focus)) return branches;
-        // Rules wait for different arguments: any forced step among them may settle the matter.
-        next = Term();
-        for (const Candidate& candidate :
-             candidates_for(specification_, subterm_at(body, definition.focus))) {
-          for (const Position& wait : candidate.waits) {
-            const Position place = concatenate(definition.focus, wait);
-            if (next || subterm_at(body, place).is_variable()) continue;
-            position = concatenate(place, next_position(subterm_at(body, place)));
-            next = forcer_.force(body, position);
-          }
-        }
-      }
-      if (!next) break;
-      body = next;
-      definition.forced.push_back(position);
-    }
-    return std::nullopt;
-  }
-
   const Specification& specification_;
   const Signature& signature_;
   Naming naming_;
   std::size_t generations_;
   std::size_t most_definitions_;
-  Forcer forcer_;
-  Narrower narrower_;
+
   Graph callers_;
   std::unordered_map<Symbol, Indices> recursive_with_;
   std::vector<bool> reads_on_;
@@ -397,6 +291,7 @@ class Specializer {
   Fuel fuel_;
   std::deque<std::pair<Symbol, Origin>> pending_;
   TermMap<Symbol> names_;
+  Driver driver_;
   std::vector<std::vector<Rule>> branches_;
   steps::Specialization step_;
   std::size_t counted_ = 0;
