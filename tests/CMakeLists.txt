@@ -26,7 +26,8 @@ target_link_libraries(random_tests PRIVATE artesian CLI11::CLI11 nlohmann_json::
 add_dependencies(random_tests artesian_tests_random_includes)
 target_compile_options(random_tests PRIVATE -O1)
 add_test(NAME random_systems COMMAND random_tests --kind system --count 1000)
-add_test(NAME random_specifications COMMAND random_tests --kind specification --count 1000)
+add_test(NAME random_specifications COMMAND random_tests --kind specification --count 1000 --strict)
+add_test(NAME random_integers COMMAND random_tests --kind integers --count 1200)
 add_test(NAME random_circuits COMMAND random_tests --kind circuit --count 400)
 
 if(ARTESIAN_FUZZERS)

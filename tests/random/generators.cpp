@@ -2,50 +2,11 @@
 
 #include <algorithm>
 
+#include "tests/random/grammar.hpp"
+#include "tests/random/terms.hpp"
+
 namespace naive {
 namespace {
-
-/// The terms that a right side may be built from, with their sorts.
-using Parts = std::vector<std::pair<Tree, std::string>>;
-
-Tree build_from(const Problem& problem, Random& random, const std::string& sort, const Parts& parts,
-                std::size_t depth, std::size_t constructor_percent) {
-  std::vector<Tree> fitting;
-  for (const auto& [part, its_sort] : parts) {
-    if (its_sort == sort) fitting.push_back(part);
-  }
-  if (!fitting.empty() && random.chance(depth == 0 ? 85 : 30)) return random.one_of(fitting);
-  const bool constructor = random.chance(constructor_percent);
-  std::vector<std::string> names;
-  for (const bool picky : {true, false}) {
-    for (const auto& [name, symbol] : problem.symbols) {
-      if (symbol.sort == sort && (depth > 0 || symbol.arguments.empty()) &&
-          (!picky || symbol.constructor == constructor))
-        names.push_back(name);
-    }
-    if (!names.empty()) break;
-  }
-  Tree term{random.one_of(names)};
-  for (const std::string& argument : problem.symbols.at(term.name).arguments) {
-    term.children.push_back(
-        build_from(problem, random, argument, parts, depth - 1, argument[0] == 'D' ? 75 : 35));
-  }
-  return term;
-}
-
-/// The proper subterms of a left side; variables count thrice.
-Parts parts_of(const Problem& problem, const Tree& left) {
-  Parts parts;
-  for (Path path : paths_of(left)) {
-    if (path.empty()) continue;
-    const Tree& part = at(left, path);
-    const std::size_t i = path.back();
-    path.pop_back();
-    parts.insert(parts.end(), part.is_variable() ? 3 : 1,
-                 {part, problem.symbols.at(at(left, path).name).arguments[i]});
-  }
-  return parts;
-}
 
 Tree number_variables(Tree term) {
   std::size_t count = 0;
@@ -59,7 +20,8 @@ Tree number_variables(Tree term) {
 void add_cases(const Problem& problem, Random& random, const Tree& left, std::size_t percent,
                std::vector<Tree>& cases) {
   Parts variables = parts_of(problem, left);
-  std::erase_if(variables, [](const auto& part) { return !part.first.is_variable(); });
+  std::erase_if(variables,
+                [](const auto& part) { return !part.first.is_variable() || part.second == "Int"; });
   if (variables.empty() || !random.chance(percent)) return cases.push_back(left);
   const auto [variable, sort] = random.one_of(variables);
   for (const auto& [name, symbol] : problem.symbols) {
@@ -68,6 +30,16 @@ void add_cases(const Problem& problem, Random& random, const Tree& left, std::si
     add_cases(problem, random, number_variables(substitute(left, {{variable.name, pattern}})),
               percent / 2, cases);
   }
+}
+
+/// No guard, or two that divide the values of the integer variables between them.
+std::vector<std::optional<Tree>> guards_for(Parts parts, Random& random) {
+  std::erase_if(parts,
+                [](const auto& part) { return part.second != "Int" || !part.first.is_variable(); });
+  if (parts.empty() || random.chance(35)) return {std::nullopt};
+  const Tree& first = random.one_of(parts).first;
+  const Tree guard = random_guard(random, first, random.one_of(parts).first);
+  return {guard, rough_opposite(guard, random)};
 }
 
 void add_rules(Problem& problem, Random& random, const std::string& function) {
@@ -91,8 +63,10 @@ void add_rules(Problem& problem, Random& random, const std::string& function) {
         left = substitute(left, {{first.name, second}});
       parts = parts_of(problem, left);
     }
-    problem.rules.push_back(
-        {left, build_from(problem, random, symbol.sort, parts, 1 + random.below(3), 72)});
+    for (const std::optional<Tree>& guard : guards_for(parts, random)) {
+      problem.rules.push_back(
+          {left, build_from(problem, random, symbol.sort, parts, 1 + random.below(3), 72), guard});
+    }
   }
 }
 
@@ -123,11 +97,6 @@ void add_filter(Problem& problem, Random& random) {
   add("test(o, y)", "c(o, keep(y))");
   add("test(s(x), y)", "keep(y)");
   problem.starts = {parse("keep(from(" + successors("o", random.below(3)) + "))")};
-}
-
-void rename(Tree& term, const std::map<std::string, std::string>& names) {
-  if (!term.is_variable()) term.name = names.at(term.name);
-  for (Tree& child : term.children) rename(child, names);
 }
 
 }  // namespace
@@ -184,97 +153,48 @@ Problem random_system(Random& random) {
   return problem;
 }
 
-Problem random_specification(Random& random) {
+Problem random_specification(Random& random, bool with_integers) {
   Problem problem{true, false, random.chance(15)};
-  if (random.chance(4)) {
+  if (random.chance(with_integers ? 80 : 45)) {
+    Problem program = random_program(random, with_integers);
+    program.weak = problem.weak;
+    if (random.chance(20)) program.starts.clear();
+    return random.chance(20) ? mutated(program, random) : program;
+  }
+  if (!with_integers && random.chance(4)) {
     add_filter(problem, random);
     return random.chance(50) ? mutated(problem, random) : problem;
   }
   std::map<std::string, Symbol>& symbols = problem.symbols;
-  symbols["o"] = {{}, "D", true};
-  symbols["s"] = {std::vector<std::string>(random.below(2), "D"), "D", true};
-  symbols["c"] = {{"D", "CS"}, "CS", true};
+  const std::string data = with_integers ? "Int" : "D";
+  if (!with_integers) {
+    symbols["o"] = {{}, "D", true};
+    symbols["s"] = {std::vector<std::string>(random.below(2), "D"), "D", true};
+  }
+  symbols["c"] = {{data, "CS"}, "CS", true};
   if (random.chance(20)) symbols["nil"] = {{}, "CS", true};
   symbols["a"] = {{}, "CS"};
   std::vector<std::string> codata{"CS"};
   if (random.chance(15)) {
     codata.emplace_back("CT");
-    symbols["node"] = {{random.one_of<std::string>({"CS", "CT", "D"}), "CT"}, "CT", true};
+    symbols["node"] = {{random.one_of<std::string>({"CS", "CT", data}), "CT"}, "CT", true};
     symbols["t"] = {{}, "CT"};
   }
   for (std::size_t count = 1 + random.below(3); count > 0; --count) {
     Symbol& symbol = symbols["f" + std::to_string(count)] = {{}, random.one_of(codata)};
     while (symbol.arguments.size() < 3 &&
            random.chance(90 - 45 * std::min<std::size_t>(symbol.arguments.size(), 2) + 3)) {
-      symbol.arguments.push_back(random.chance(30) ? "D" : random.one_of(codata));
+      symbol.arguments.push_back(random.chance(30) ? data : random.one_of(codata));
     }
   }
-  if (random.chance(35)) symbols["d"] = {std::vector<std::string>(random.below(3), "D"), "D"};
-  if (random.chance(12)) symbols["h"] = {{"CS"}, "D"};
+  if (random.chance(35)) symbols["d"] = {std::vector<std::string>(random.below(3), data), data};
+  if (random.chance(12)) symbols["h"] = {{"CS"}, data};
 
   for (std::size_t count = random.chance(45) ? 1 + random.below(5) / 4 : 0; count > 0; --count) {
     problem.starts.push_back(build_from(problem, random, random.one_of(codata), {}, 2, 5));
   }
   for (const auto& [name, symbol] : symbols) {
     if (!symbol.constructor) add_rules(problem, random, name);
-  }
-  return problem;
-}
-
-Problem disguised(const Problem& problem, Random& random) {
-  Problem result = problem;
-  result.symbols.clear();
-  std::map<std::string, std::string> names;
-  for (const auto& [name, symbol] : problem.symbols) {
-    result.symbols[names[name] = "n" + std::to_string(random.below(1000)) + "_" +
-                                 std::to_string(result.symbols.size())] = symbol;
-  }
-  for (Rule& rule : result.rules) {
-    rename(rule.left, names);
-    rename(rule.right, names);
-  }
-  for (Tree& start : result.starts) rename(start, names);
-  random.shuffle(result.rules);
-  return result;
-}
-
-Problem mutated(Problem problem, Random& random) {
-  if (problem.rules.empty()) return problem;
-  Rule& rule = problem.rules[random.below(problem.rules.size())];
-  Path path = random.one_of(paths_of(rule.right));
-  const Tree& part = at(rule.right, path);
-  if (part.is_variable() || (!problem.is_specification && random.chance(25))) {
-    problem.symbols.at(part.is_variable() ? rule.left.name : part.name).frozen.clear();
-    return problem;
-  }
-  const std::string sort = problem.symbols.at(part.name).sort;
-  rule.right = replace(
-      rule.right, path,
-      build_from(problem, random, sort, parts_of(problem, rule.left), 1 + random.below(2), 20));
-  return problem;
-}
-
-Problem shrunk(Problem problem, const std::function<bool(const Problem&)>& fails) {
-  for (bool changed = true; changed;) {
-    std::vector<Problem> smaller;
-    for (std::size_t i = 0; problem.starts.size() > 1 && i < problem.starts.size(); ++i)
-      smaller.emplace_back(problem).starts = {problem.starts[i]};
-    for (std::size_t i = 0; i < problem.rules.size(); ++i) {
-      std::vector<Rule>& rules = smaller.emplace_back(problem).rules;
-      rules.erase(rules.begin() + static_cast<std::ptrdiff_t>(i));
-      const Tree& right = problem.rules[i].right;
-      for (const Path& path : paths_of(right)) {
-        const Tree& part = at(right, path);
-        for (std::size_t k = 0; k < part.children.size(); ++k) {
-          const Symbol& symbol = problem.symbols.at(part.name);
-          if (symbol.arguments[k] == symbol.sort)
-            smaller.emplace_back(problem).rules[i].right = replace(right, path, part.children[k]);
-        }
-      }
-    }
-    const auto next = std::find_if(smaller.begin(), smaller.end(), fails);
-    changed = next != smaller.end();
-    if (changed) problem = *next;
   }
   return problem;
 }

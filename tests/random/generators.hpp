@@ -6,13 +6,14 @@
 namespace naive {
 
 Problem random_system(Random& random);
-Problem random_specification(Random& random);
+Problem random_specification(Random& random, bool with_integers);
 
 /// The same problem with other names and its rules in another order.
 Problem disguised(const Problem& problem, Random& random);
-/// The problem with one small change to a right side or to the replacement map.
+/// The problem with one small change to a right side, a guard or to the replacement map.
 Problem mutated(Problem problem, Random& random);
-/// A problem that still fails, from which no rule, start term or subterm can be taken.
+/// A problem that still fails, from which no rule, start term, subterm or part of a guard can be
+/// taken.
 Problem shrunk(Problem problem, const std::function<bool(const Problem&)>& fails);
 
 }  // namespace naive

@@ -1,6 +1,7 @@
 #include "tests/random/judges.hpp"
 
 #include "tests/random/generators.hpp"
+#include "tests/random/integers.hpp"
 #include "tests/random/oracles.hpp"
 
 namespace naive {
@@ -24,7 +25,8 @@ artesian::Problem read(const Problem& problem, const std::string& text) {
 std::vector<std::string> techniques_to_leave_out(Random& random) {
   static const std::vector<std::string> all = artesian::Prover::techniques();
   static const std::set<std::string> essential{
-      "no-rules", "loop", "stall", "choice", "dependency-graph", "loop-groups", "oscillation"};
+      "no-rules",         "loop",        "stall",      "choice", "dependency-graph",
+      "transition-graph", "loop-groups", "oscillation"};
   std::vector<std::string> names;
   const auto percent = random.one_of<std::size_t>({0, 0, 45, 85});
   for (const std::string& name : all) {
@@ -54,12 +56,10 @@ class Trial {
     if (const artesian::CheckResult check = answer.problem.check(certificate);
         check.verdict != verdict)
       complain("the certificate is rejected: " + check.message);
-    if (const std::optional<artesian::Witness> witness = answer.result.witness()) {
-      complain(problem_.is_specification ? replay_stall(problem_, *witness, random_)
-                                         : replay_loop(problem_, *witness));
-    } else {
-      complain(problem_.is_specification ? find_stall(problem_, random_)
-                                         : find_loop(problem_, random_));
+    try {
+      complain(consult_rewriter(answer.result.witness(), certificate));
+    } catch (const TooLarge&) {
+      judgement_.techniques.insert("(too large to judge)");
     }
     if (random_.chance(12)) compare_with_disguise(verdict);
     if (random_.chance(12)) compare_with_neighbour(verdict);
@@ -71,6 +71,18 @@ class Trial {
  private:
   void complain(const std::string& complaint) {
     if (judgement_.complaint.empty()) judgement_.complaint = complaint;
+  }
+
+  std::string consult_rewriter(const std::optional<artesian::Witness>& witness,
+                               const std::string& certificate) {
+    if (!problem_.is_specification)
+      return witness ? replay_loop(problem_, *witness) : find_loop(problem_, random_);
+    if (!witness) return find_stall(problem_, random_, judgement_.suspicion);
+    judgement_.techniques.insert("witness:" + witness->kind);
+    if (problem_.weak) complain(find_escape(problem_, *witness, random_));
+    return witness->kind == "dry" || witness->kind == "endless"
+               ? replay_dry_run(problem_, witness->kind, certificate, random_)
+               : replay_stall(problem_, *witness, random_);
   }
 
   Answer ask(const Problem& problem, const std::string& text, std::vector<std::string> without = {},
@@ -116,7 +128,7 @@ class Trial {
   void look_for_the_opposite(Verdict verdict) {
     if (verdict == Verdict::yes) return;
     std::vector<std::string> without = techniques_to_leave_out(random_);
-    without.insert(without.end(), {"loop", "stall", "inevitable-stall"});
+    without.insert(without.end(), {"loop", "stall", "inevitable-stall", "dry-run"});
     expect_not_opposite(verdict, ask(problem_, problem_.text(), without, 0.3),
                         "without the search for counterexamples");
   }

@@ -11,9 +11,11 @@ naive::Judgement try_problem(const naive::Bench& bench, const std::string& kind,
                              std::uint64_t number, std::string& text) {
   if (kind == "circuit") return naive::judge_random_circuit(bench, number, text);
   naive::Random random(number);
-  const bool is_system = kind == "system" || (kind == "both" && number % 2 == 0);
-  naive::Problem problem =
-      is_system ? naive::random_system(random) : naive::random_specification(random);
+  const auto is = [&](const char* name, std::uint64_t turn) {
+    return kind == name || (kind == "mixed" && number % 3 == turn);
+  };
+  naive::Problem problem = is("system", 0) ? naive::random_system(random)
+                                           : naive::random_specification(random, is("integers", 2));
   naive::Judgement judgement = naive::judge(bench, problem, ~number);
   if (!judgement.complaint.empty()) {
     problem = naive::shrunk(problem, [&](const naive::Problem& smaller) {
@@ -29,35 +31,41 @@ naive::Judgement try_problem(const naive::Bench& bench, const std::string& kind,
 
 int run(int argc, char** argv) {
   CLI::App app("Holds Artesian's verdicts on random problems against a naive rewriter.");
-  std::string kind = "both";
+  std::string kind = "mixed";
   std::string shown;
   std::uint64_t first = 0;
   std::uint64_t count = 1000;
   std::size_t most_failures = 5;
   double timeout = 0.04;
+  bool strict = false;
   app.add_option("--kind", kind)
-      ->check(CLI::IsMember({"system", "specification", "both", "circuit"}));
+      ->check(CLI::IsMember({"system", "specification", "integers", "mixed", "circuit"}));
   app.add_option("--first", first, "The number of the first problem");
   app.add_option("--count", count);
   app.add_option("--show", shown, "Print the problems that get this verdict");
   app.add_option("--failures", most_failures, "Stop after this many");
   app.add_option("--timeout", timeout, "Seconds for each problem");
+  app.add_flag("--strict", strict, "Fail also if a problem is only suspicious");
   CLI11_PARSE(app, argc, argv);
   const artesian::Prover prover;
   std::map<std::string, std::size_t> verdicts;
   std::map<std::string, std::size_t> techniques;
   std::size_t failures = 0;
+  std::size_t suspicious = 0;
   for (std::uint64_t number = first; number < first + count && failures < most_failures; ++number) {
     std::string text;
     const naive::Judgement judgement = try_problem({prover, timeout}, kind, number, text);
     ++verdicts[judgement.verdict];
     for (const std::string& name : judgement.techniques) ++techniques[name];
     if (judgement.verdict == shown) std::cout << text << "\f\n";
-    if (judgement.complaint.empty()) continue;
-    ++failures;
-    const std::string file = "failure-" + kind + "-" + std::to_string(number) + ".txt";
+    const bool fails = !judgement.complaint.empty();
+    if (!fails && judgement.suspicion.empty()) continue;
+    ++(fails ? failures : suspicious);
+    const std::string file =
+        (fails ? "failure-" : "suspicious-") + kind + "-" + std::to_string(number) + ".txt";
     std::ofstream(file) << text;
-    std::cout << file << ": " << judgement.verdict << ", but " << judgement.complaint << "\n"
+    std::cout << file << ": " << judgement.verdict << ", but "
+              << (fails ? judgement.complaint : judgement.suspicion) << "\n"
               << text << std::endl;
   }
   for (const auto& tally : {verdicts, techniques}) {
@@ -66,9 +74,9 @@ int run(int argc, char** argv) {
   }
   // A prover that decided nothing would disagree with nothing.
   const bool is_lopsided = count >= 100 && std::min(verdicts["YES"], verdicts["NO"]) < count / 10;
-  std::cout << failures << " disagreements"
+  std::cout << suspicious << " suspicious, " << failures << " disagreements"
             << (is_lopsided && failures == 0 ? ", but too few of one verdict\n" : "\n");
-  return failures == 0 && !is_lopsided ? 0 : 1;
+  return failures == 0 && !is_lopsided && !(strict && suspicious > 0) ? 0 : 1;
 }
 
 }  // namespace

@@ -2,78 +2,14 @@
 
 #include <algorithm>
 
+#include "tests/random/integers.hpp"
+
 namespace naive {
-namespace {
-
-Tree parse_from(const std::string& text, std::size_t& next) {
-  const std::size_t end = std::min(text.find_first_of("(), ", next), text.size());
-  Tree tree{text.substr(next, end - next)};
-  next = end;
-  if (next < text.size() && text[next] == '(') {
-    while (text[next] != ')')
-      tree.children.push_back(parse_from(text, next += text[next] == ',' ? 2 : 1));
-    ++next;
-  }
-  return tree;
-}
-
-std::string ari_text(const Tree& term) {
-  std::string text = term.name;
-  for (const Tree& child : term.children) text += " " + ari_text(child);
-  return term.children.empty() ? text : "(" + text + ")";
-}
-
-std::string active_list(const Symbol& symbol) {
-  std::string text;
-  for (std::size_t i = 0; i < symbol.arguments.size(); ++i) {
-    if (!symbol.frozen.contains(i)) text += " " + std::to_string(i + 1);
-  }
-  return text;
-}
-
-std::string specification_text(const Problem& problem) {
-  std::map<std::string, std::string> sorts;
-  std::string text;
-  for (const auto& [name, symbol] : problem.symbols) {
-    Tree declaration{name};
-    for (const std::string& sort : symbol.arguments) declaration.children.push_back({sort});
-    const std::string written = declaration.text();
-    if (symbol.constructor) {
-      sorts[symbol.sort] += (sorts[symbol.sort].empty() ? " = " : " | ") + written;
-    } else {
-      const std::string arguments =
-          symbol.arguments.empty()
-              ? ""
-              : written.substr(name.size() + 1, written.size() - name.size() - 2) + " -> ";
-      text.append(name).append(" :: ").append(arguments).append(symbol.sort) += "\n";
-    }
-  }
-  for (const auto& [sort, constructors] : sorts)
-    text.append(sort[0] == 'C' ? "codata " : "data ").append(sort).append(constructors) += "\n";
-  for (const Rule& rule : problem.rules)
-    text += rule.left.text() + " -> " + rule.right.text() + "\n";
-  for (const Tree& start : problem.starts) text += "start " + start.text() + "\n";
-  return text;
-}
-
-}  // namespace
 
 std::size_t Tree::size() const {
   std::size_t total = 1;
   for (const Tree& child : children) total += child.size();
   return total;
-}
-
-std::string Tree::text() const {
-  std::string result = name;
-  for (std::size_t i = 0; i < children.size(); ++i)
-    result += (i == 0 ? "(" : ", ") + children[i].text();
-  return children.empty() ? result : result + ")";
-}
-
-Tree parse(const std::string& text) {
-  std::size_t next = 0;
-  return parse_from(text, next);
 }
 
 bool match(const Tree& pattern, const Tree& term, Bindings& bindings) {
@@ -99,7 +35,7 @@ Tree substitute(const Tree& term, const Bindings& bindings) {
 
 const Tree& at(const Tree& term, const Path& path) {
   const Tree* here = &term;
-  for (std::size_t i : path) here = &here->children[i];
+  for (std::size_t i : path) here = &here->children.at(i);
   return *here;
 }
 
@@ -122,11 +58,58 @@ std::vector<Path> paths_of(const Tree& term) {
   return paths;
 }
 
+bool mentions(const Tree& term, const std::string& name) {
+  return term.name == name || std::any_of(term.children.begin(), term.children.end(),
+                                          [&](const Tree& child) { return mentions(child, name); });
+}
+
+std::optional<bool> Rule::permits(const Bindings& bindings) const {
+  if (!guard) return true;
+  for (const auto& [variable, value] : bindings) {
+    if (!is_literal(value) && mentions(*guard, variable)) return std::nullopt;
+  }
+  return is_true(substitute(*guard, bindings));
+}
+
+std::optional<Tree> Rule::apply(const Tree& term) const {
+  Bindings bindings;
+  if (!match(left, term, bindings) || !permits(bindings).value_or(false)) return std::nullopt;
+  return substitute(right, bindings);
+}
+
+bool Problem::has_integers() const {
+  return std::any_of(symbols.begin(), symbols.end(), [](const auto& entry) {
+    const Symbol& symbol = entry.second;
+    return symbol.sort == "Int" ||
+           std::count(symbol.arguments.begin(), symbol.arguments.end(), "Int") > 0;
+  });
+}
+
+const Symbol& Problem::symbol_of(const Tree& term) const {
+  static const Symbol number{{}, "Int", true};
+  static const Symbol operation{{"Int", "Int"}, "Int"};
+  static const Symbol any{{}, "Int"};
+  if (!is_builtin(term)) return symbols.at(term.name);
+  return is_literal(term) ? number : is_operation(term) ? operation : any;
+}
+
+bool Problem::asks_about(const Tree& term) const {
+  if (!starts.empty()) {
+    return std::any_of(starts.begin(), starts.end(),
+                       [&](const Tree& start) { return folded(start) == folded(term); });
+  }
+  const std::vector<Path> paths = paths_of(term);
+  return is_codata(term) && std::none_of(paths.begin(), paths.end(), [&](const Path& path) {
+           return is_builtin(at(term, path)) && !is_literal(at(term, path));
+         });
+}
+
 std::vector<Tree> Problem::root_reducts(const Tree& term) const {
+  if (term.name == "any") return choices;
+  if (std::optional<Tree> value = calculate(term)) return {*value};
   std::vector<Tree> reducts;
   for (const Rule& rule : rules) {
-    Bindings bindings;
-    if (match(rule.left, term, bindings)) reducts.push_back(substitute(rule.right, bindings));
+    if (std::optional<Tree> reduct = rule.apply(term)) reducts.push_back(std::move(*reduct));
   }
   return reducts;
 }
@@ -134,7 +117,7 @@ std::vector<Tree> Problem::root_reducts(const Tree& term) const {
 bool Problem::allows(const Tree& term, const Path& path) const {
   const Tree* here = &term;
   for (std::size_t i : path) {
-    if (symbols.at(here->name).frozen.contains(i) || (outermost && !root_reducts(*here).empty()))
+    if (symbol_of(*here).frozen.contains(i) || (outermost && !root_reducts(*here).empty()))
       return false;
     here = &here->children[i];
   }
@@ -151,31 +134,13 @@ std::vector<Problem::Step> Problem::steps(const Tree& term) const {
   return all;
 }
 
-std::string Problem::text(bool as_wst) const {
-  if (is_specification) return (weak ? "-- for --property weak\n" : "") + specification_text(*this);
-  if (as_wst) {
-    std::string result = "(VAR x y z)\n(STRATEGY CONTEXTSENSITIVE";
-    for (const auto& [name, symbol] : symbols) result += " (" + name + active_list(symbol) + ")";
-    result += ")\n(RULES\n";
-    for (const Rule& rule : rules) result += rule.left.text() + " -> " + rule.right.text() + "\n";
-    return result + ")\n";
-  }
-  std::string result =
-      outermost ? "; for --strategy outermost\n(format CSTRS)\n" : "(format CSTRS)\n";
-  for (const auto& [name, symbol] : symbols) {
-    result += "(fun " + name + " " + std::to_string(symbol.arguments.size()) +
-              " :replacement-map (" + active_list(symbol) + "))\n";
-  }
-  for (const Rule& rule : rules)
-    result += "(rule " + ari_text(rule.left) + " " + ari_text(rule.right) + ")\n";
-  return result;
-}
-
 Tree Problem::ground_term(Random& random, const std::string& sort, std::size_t depth) const {
   std::vector<std::string> names;
   for (const auto& [name, symbol] : symbols) {
     if (symbol.sort == sort && (depth > 0 || symbol.arguments.empty())) names.push_back(name);
   }
+  if (sort == "Int" && (names.empty() || random.chance(85)))
+    return literal(static_cast<std::int64_t>(random.below(21)) - 7);
   if (names.empty()) return {};
   Tree term{random.one_of(names)};
   for (const std::string& argument : symbols.at(term.name).arguments) {

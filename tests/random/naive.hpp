@@ -29,12 +29,12 @@ class Random {
   std::mt19937_64 engine_;
 };
 
-/// Names that start with x, y or z are variables.
+/// Names that start with x, y or z are variables, and a literal is named by its digits.
 struct Tree {
   std::string name;
   std::vector<Tree> children{};
 
-  bool is_variable() const { return name[0] >= 'x'; }
+  bool is_variable() const { return name[0] >= 'x' && name[0] <= 'z'; }
   std::size_t size() const;
   std::string text() const;
   bool operator==(const Tree& other) const {
@@ -51,10 +51,16 @@ Tree substitute(const Tree& term, const Bindings& bindings);
 const Tree& at(const Tree& term, const Path& path);
 Tree replace(Tree term, const Path& path, Tree part);
 std::vector<Path> paths_of(const Tree& term);
+bool mentions(const Tree& term, const std::string& name);
 
 struct Rule {
   Tree left;
   Tree right;
+  std::optional<Tree> guard{};
+
+  /// Whether the guard lets the rule fire; open while one of its variables is no literal.
+  std::optional<bool> permits(const Bindings& bindings) const;
+  std::optional<Tree> apply(const Tree& term) const;
 };
 
 struct Symbol {
@@ -72,10 +78,18 @@ struct Problem {
   std::map<std::string, Symbol> symbols{};
   std::vector<Rule> rules{};
   std::vector<Tree> starts{};
+  /// The literals that stand for all the reducts of `any`.
+  std::vector<Tree> choices{{"-7"}, {"-2"}, {"-1"}, {"0"}, {"1"},
+                            {"2"},  {"3"},  {"4"},  {"5"}, {"13"}};
 
-  bool is_codata(const Tree& term) const { return symbols.at(term.name).sort[0] == 'C'; }
+  bool has_integers() const;
+  /// The root of a term that is no variable, which may be built in.
+  const Symbol& symbol_of(const Tree& term) const;
+  /// Whether the term is one of those whose productivity is in question.
+  bool asks_about(const Tree& term) const;
+  bool is_codata(const Tree& term) const { return symbol_of(term).sort[0] == 'C'; }
   bool is_call(const Tree& term) const {
-    return !term.is_variable() && !symbols.at(term.name).constructor;
+    return !term.is_variable() && !symbol_of(term).constructor;
   }
   std::vector<Tree> root_reducts(const Tree& term) const;
   /// Whether the replacement map and the strategy allow a step there.
@@ -97,6 +111,8 @@ struct Judgement {
   std::string verdict;
   std::string complaint{};
   std::set<std::string> techniques{};
+  /// What looks wrong, although it may only need more patience than the naive rewriter has.
+  std::string suspicion{};
 };
 
 }  // namespace naive

@@ -11,9 +11,16 @@ namespace naive {
 std::string find_loop(const Problem& system, Random& random);
 std::string replay_loop(const Problem& system, const artesian::Witness& witness);
 
-/// For the weak property, a stall on which no choice was made.
-std::string find_stall(const Problem& specification, Random& random);
+/// For the weak property, a stall on which no choice was made. A run that only tires is noted in
+/// `suspicion`.
+std::string find_stall(const Problem& specification, Random& random, std::string& suspicion);
+/// Against the weak property, no run from the witness's term may produce.
+std::string find_escape(const Problem& specification, const artesian::Witness& witness,
+                        Random& random);
 std::string replay_stall(const Problem& specification, const artesian::Witness& witness,
                          Random& random);
+/// For the witnesses of the kinds "dry" and "endless".
+std::string replay_dry_run(const Problem& specification, const std::string& kind,
+                           const std::string& certificate, Random& random);
 
 }  // namespace naive

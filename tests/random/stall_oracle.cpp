@@ -1,126 +1,12 @@
-// Fair evaluation in rounds: each round contracts every outermost redex that some rule above could
-// be waiting for. A term that gets no constructor in many rounds is taken to stall.
+// Looks for a stall after a YES, and follows the stall of a NO.
+#include <algorithm>
+
+#include "tests/random/fair_run.hpp"
+#include "tests/random/integers.hpp"
 #include "tests/random/oracles.hpp"
 
 namespace naive {
 namespace {
-
-enum class Run { produces, stalls, unknown };
-
-class FairRun {
- public:
-  /// Instances of `held` are left alone, as a cycle would leave them without a constructor.
-  FairRun(const Problem& problem, Random& random, std::optional<Tree> held = {})
-      : problem_(problem), random_(random), held_(std::move(held)) {}
-
-  bool has_chosen() const { return has_chosen_; }
-
-  Run explore(Tree term, std::size_t depth) {
-    if (term.is_variable()) return Run::unknown;
-    for (std::size_t round = 0; problem_.is_call(term); ++round) {
-      if (round == 250) return Run::stalls;
-      const std::size_t size = term.size();
-      if (size > 600 || (work_ += size) > 150'000) return Run::unknown;
-      if (!advance(term, true)) return problem_.is_codata(term) ? Run::stalls : Run::unknown;
-    }
-    Run result = Run::produces;
-    for (std::size_t i = 0; depth > 0 && i < term.children.size() && result != Run::stalls; ++i) {
-      const Run below = explore(std::move(term.children[i]), depth - 1);
-      if (below != Run::produces) result = below;
-    }
-    return result;
-  }
-
-  /// Whether the root becomes a redex while everything below it is reduced.
-  bool releases(Tree term) {
-    for (std::size_t round = 0;
-         round < 40 && term.size() < 600 && problem_.root_reducts(term).empty(); ++round)
-      advance(term, true);
-    return !problem_.root_reducts(term).empty();
-  }
-
- private:
-  bool advance(Tree& term, bool is_root) {
-    if (term.is_variable() || (!is_root && held_ && is_instance(term, *held_))) return false;
-    const std::vector<Tree> reducts = problem_.root_reducts(term);
-    if (!reducts.empty()) {
-      const auto could_fire = [&](const Rule& rule) {
-        return rule.left.name == term.name && !clashes(rule.left, term);
-      };
-      has_chosen_ = has_chosen_ ||
-                    std::count_if(problem_.rules.begin(), problem_.rules.end(), could_fire) > 1;
-      term = random_.one_of(reducts);
-      return true;
-    }
-    std::set<Path> awaited;
-    for (const Rule& rule : problem_.rules) {
-      if (rule.left.name == term.name && !clashes(rule.left, term))
-        add_awaited(rule.left, term, repeats_variable(rule.left), {}, awaited);
-    }
-    bool moved = false;
-    for (const Path& path : awaited) {
-      Tree* part = &term;
-      for (std::size_t i : path) part = &part->children[i];
-      moved = advance(*part, false) || moved;
-    }
-    return moved;
-  }
-
-  static bool repeats_variable(const Tree& left) {
-    std::set<std::string> seen;
-    const std::vector<Path> paths = paths_of(left);
-    return std::any_of(paths.begin(), paths.end(), [&](const Path& path) {
-      return at(left, path).is_variable() && !seen.insert(at(left, path).name).second;
-    });
-  }
-
-  bool clashes(const Tree& pattern, const Tree& term) const {
-    for (std::size_t i = 0; i < term.children.size(); ++i) {
-      const Tree& child = term.children[i];
-      if (pattern.children[i].is_variable() || child.is_variable() || problem_.is_call(child))
-        continue;
-      if (pattern.children[i].name != child.name || clashes(pattern.children[i], child))
-        return true;
-    }
-    return false;
-  }
-
-  void add_awaited(const Tree& pattern, const Tree& term, bool everywhere, Path path,
-                   std::set<Path>& awaited) const {
-    for (std::size_t i = 0; i < term.children.size(); ++i) {
-      const Tree& inner = pattern.is_variable() ? pattern : pattern.children[i];
-      if (inner.is_variable() && !everywhere) continue;
-      path.push_back(i);
-      if (problem_.is_call(term.children[i])) {
-        awaited.insert(path);
-      } else {
-        add_awaited(inner, term.children[i], everywhere, path, awaited);
-      }
-      path.pop_back();
-    }
-  }
-
-  const Problem& problem_;
-  Random& random_;
-  std::optional<Tree> held_;
-  bool has_chosen_ = false;
-  std::size_t work_ = 0;
-};
-
-/// Rounds reach only what a rule waits for at the root, which is all that matters if patterns are
-/// linear and made of constructors.
-bool has_plain_patterns(const Problem& problem) {
-  for (const Rule& rule : problem.rules) {
-    std::set<std::string> seen;
-    for (const Path& path : paths_of(rule.left)) {
-      const Tree& part = at(rule.left, path);
-      if (part.is_variable() ? !seen.insert(part.name).second
-                             : !path.empty() && problem.is_call(part))
-        return false;
-    }
-  }
-  return true;
-}
 
 /// A short reduction, at any positions, that has a root step and comes back.
 bool has_root_cycle(const Problem& problem, const Tree& start, Random& random) {
@@ -141,17 +27,21 @@ bool has_root_cycle(const Problem& problem, const Tree& start, Random& random) {
 
 /// The terms of the steps; none if one of them is no step. `root_step` tells whether one is at the
 /// root.
-std::optional<std::vector<Tree>> follow(const Problem& problem,
+std::optional<std::vector<Tree>> follow(Problem problem,
                                         const std::vector<artesian::Witness::Step>& steps,
                                         bool& root_step) {
   std::vector<Tree> terms;
   for (const artesian::Witness::Step& step : steps) {
-    const Tree next = parse(step.term);
+    const Tree next = folded(parse(step.term));
+    if (const std::size_t choice = step.how.find("choosing "); choice != std::string::npos)
+      problem.choices = {
+          {step.how.substr(choice + 9, step.how.find(' ', choice + 9) - choice - 9)}};
     bool is_step = terms.empty() || step.how.find("invariant") != std::string::npos;
     for (const Problem::Step& possible :
          terms.empty() ? std::vector<Problem::Step>() : problem.steps(terms.back())) {
-      is_step = is_step || possible.result == next;
-      root_step = root_step || (possible.result == next && possible.path.empty());
+      if (folded(possible.result) != next) continue;
+      is_step = true;
+      root_step = root_step || possible.path.empty();
     }
     if (!is_step) return std::nullopt;
     terms.push_back(next);
@@ -169,35 +59,50 @@ bool has_stalled_part(const Problem& problem, const Tree& term, const std::optio
   });
 }
 
+Tree random_start(const Problem& specification, Random& random) {
+  if (!specification.starts.empty()) return random.one_of(specification.starts);
+  std::vector<std::string> sorts;
+  for (const auto& [name, symbol] : specification.symbols) {
+    if (symbol.sort[0] == 'C') sorts.push_back(symbol.sort);
+  }
+  return specification.ground_term(random, random.one_of(sorts), 1 + random.below(3));
+}
+
 }  // namespace
 
-std::string find_stall(const Problem& specification, Random& random) {
+std::string find_stall(const Problem& specification, Random& random, std::string& suspicion) {
+  std::set<std::string> settled;
   for (std::size_t run = 0; run < 12; ++run) {
-    const Tree start = specification.starts.empty()
-                           ? specification.ground_term(random, "CS", 1 + random.below(3))
-                           : random.one_of(specification.starts);
+    const Tree start = random_start(specification, random);
     if (start.name.empty()) continue;
-    FairRun fair(specification, random);
-    const bool stalls = fair.explore(start, 4) == Run::stalls;
-    if (stalls &&
-        !(specification.weak && (fair.has_chosen() || !has_plain_patterns(specification))))
-      return start.text() + " stalls";
     if (!specification.weak && has_root_cycle(specification, start, random))
       return start.text() + " has a fair cycle";
+    if (settled.contains(start.text())) continue;
+    FairRun fair(specification, random);
+    const Run result = fair.explore(start, run < 3 ? 40 : 6);
+    if (!fair.has_chosen()) settled.insert(start.text());
+    if (specification.weak && (fair.has_chosen() || !has_plain_patterns(specification))) continue;
+    if (result == Run::stalls) return start.text() + " stalls";
+    if (result == Run::tires) suspicion = start.text() + " seems to stall";
+  }
+  return "";
+}
+
+std::string find_escape(const Problem& specification, const artesian::Witness& witness,
+                        Random& random) {
+  const Tree start = parse(witness.term);
+  for (int run = 0; run < 3; ++run) {
+    if (FairRun(specification, random).explore(start, 25 + witness.approach.size()) ==
+        Run::produces)
+      return witness.term + " produces, although no choice should help";
   }
   return "";
 }
 
 std::string replay_stall(const Problem& specification, const artesian::Witness& witness,
                          Random& random) {
-  const Tree start = parse(witness.term);
-  const std::vector<Tree>& starts = specification.starts;
-  if (!starts.empty() && std::count(starts.begin(), starts.end(), start) == 0)
-    return witness.term + " is no start term";
-  for (int run = 0; specification.weak && run < 3; ++run) {
-    if (FairRun(specification, random).explore(start, 25) == Run::produces)
-      return witness.term + " produces, although no choice should help";
-  }
+  const Tree start = folded(parse(witness.term));
+  if (!specification.asks_about(start)) return witness.term + " is no start term";
   if (witness.kind == "inevitable") return "";
   bool root_step = false;
   const auto approach = follow(specification, witness.approach, root_step);
