@@ -125,7 +125,7 @@ bool FairRun::advance(Tree& term, bool is_root) {
                   std::count_if(problem_.rules.begin(), problem_.rules.end(), could_fire) > 1;
     std::size_t choice = random_.below(720'720);
     if (is_stubborn_) choice = habits_.emplace(term.name, choice).first->second;
-    term = std::move(reducts[choice % reducts.size()]);
+    term = folded(std::move(reducts[choice % reducts.size()]));
     return true;
   }
   bool moved = false;

@@ -101,6 +101,12 @@ count(x, y) -> count(x, @down(y)) when y > 0
 count(x, y) -> count(@down(x), @time(x)) when y <= 0 && @positive(x)
 count(x, y) -> x : count(@time(y), @k) when y <= 0 && x <= @or(0, 0, @n)
 orbit :: Int -> CS
+orbit(x) -> orbit(x + @or(1, 1, 2, 3, -1)) when @residue(x)
+orbit(x) -> x : orbit(@or(@step(x), any)) otherwise
+orbit :: Int -> CS
+orbit(x) -> orbit(@or(@n - x, @k - 2 * x, div(x, -2), div(x, 2))) when @compare(x, @n)
+orbit(x) -> x : orbit(@or(@step(x), any)) otherwise
+orbit :: Int -> CS
 orbit(x) -> orbit(@step(x)) when @test(x)
 orbit(x) -> x : orbit(@step(x)) otherwise
 

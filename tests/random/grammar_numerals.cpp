@@ -80,6 +80,8 @@ turn(false, x, y) -> y : count(@n, @step(y))
 values :: D -> CS
 values(x) -> @or(down(x), down(x), up(@n, x)) : values(@step(x))
 down :: D -> D
+down(x) -> if(null(x), @n, s(down(@less(x))))
+down :: D -> D
 down(x) -> if(@or(null(x), null(x), lt(x, @n)), @n, @step(down(@less(x))))
 up :: D, D -> D
 up(x, y) -> if(@below(x, y), @or(up(@step(x), y), s(up(x, @less(y)))), x)

@@ -12,7 +12,7 @@ false :: B
 both :: CS, CS -> CP
 
 @start = a | a | keep(@source) | @on(@source) | each(@n) | each(@n) | @value(@list(@n)) : a
-@start = @side(split(@or(@source, @list(@n)))) | runs(@n)
+@start = @side(split(@or(@source, @list(@n)))) | runs(@n) | sums(@n) | sums(@n) | knot | knot
 @source = from(@n) | from(@n) | from(@n) | a | map(from(@n))
 @on(xs) = xs | map(xs) | map(xs) | tail(xs) | keep(xs) | add(xs, @or(xs, tail(xs), from(@n)))
 @on(xs) = mix(xs, @or(xs, map(xs), from(@n))) | even(dup(xs)) | @side(split(xs)) | @on(@on(xs))
@@ -20,6 +20,7 @@ both :: CS, CS -> CP
 @list(x) = take(x, @source) | take(x, @source) | take(x, from(x)) | x : @n : nil | @source
 @list(x) = map(@list(x)) | append(@list(x), @list(@n)) | reverse(@list(x), nil)
 @list(x) = @or(keep(take(x, @source)), tail(@list(x)), add(@list(x), @source))
+@prefix(x) = take(x, from(@n)) | take(x, from(x)) | map(@prefix(x)) | @list(x)
 @value(xs) = sum(xs) | sum(xs) | length(xs) | length(xs) | head(xs) | last(xs) | nth(@n, xs)
 @side(x) = first(x) | second(x)
 
@@ -76,6 +77,8 @@ if(false, x, y) -> y
 -- Functions that need the end of a list.
 each :: E -> CS
 each(x) -> @value(@list(x)) : each(@step(x))
+sums :: E -> CS
+sums(x) -> @or(sum(@prefix(x)), length(@prefix(x))) : sums(@step(x))
 runs :: E -> CS
 runs(x) -> @or(append(@list(x), runs(@step(x))), x : append(@list(x), runs(@step(x))))
 append :: CS, CS -> CS
@@ -98,6 +101,11 @@ last(x : nil) -> x
 last(x : y : xs) -> last(@or(y : xs, y : xs, xs, x : y : xs))
 
 -- Pairs of lists, taken apart by selectors or by a pattern.
+knot :: CS
+knot -> @n : @or(@side(split(knot)), @n : @side(split(@or(knot, tail(knot), map(knot)))))
+split :: CS -> CP
+split(x : xs) -> push(@step(x), split(@or(xs, xs, tail(xs), x : xs)))
+split(nil) -> both(nil, nil)
 split :: CS -> CP
 split(x : xs) -> push(x, split(xs))
 split(nil) -> both(nil, nil)

@@ -12,7 +12,18 @@ using artesian::Verdict;
 struct Answer {
   artesian::Problem problem;
   artesian::Result result;
+  /// For each technique, the variant that applied last. Certificates do not name variants.
+  std::map<std::string, std::string> variants;
 };
+
+/// The line of the log is like "counting (measures, cost 2) on …: applies [0.1 ms]".
+void note_variant(const std::string& line, std::map<std::string, std::string>& variants) {
+  if (line.find(": applies [") == std::string::npos) return;
+  const std::size_t open = line.find(" (");
+  const std::size_t end = line.find(", cost ");
+  variants[line.substr(0, open)] =
+      end == std::string::npos ? "" : line.substr(open + 2, end - open - 2);
+}
 
 artesian::Problem read(const Problem& problem, const std::string& text) {
   artesian::ReadOptions options;
@@ -22,13 +33,20 @@ artesian::Problem read(const Problem& problem, const std::string& text) {
 }
 
 /// Small problems fall to the first technique, so the others get their turn only without it.
-std::vector<std::string> techniques_to_leave_out(Random& random) {
+std::vector<std::string> techniques_to_leave_out(const Problem& problem, Random& random) {
   static const std::vector<std::string> all = artesian::Prover::techniques();
   static const std::set<std::string> essential{
       "no-rules",         "loop",        "stall",      "choice", "dependency-graph",
       "transition-graph", "loop-groups", "oscillation"};
   std::vector<std::string> names;
-  const auto percent = random.one_of<std::size_t>({0, 0, 45, 85});
+  auto percent = random.one_of<std::size_t>({0, 0, 45, 85});
+  if (problem.is_specification) {
+    percent = random.one_of<std::size_t>({0, 0, 0, 15, 45});
+    if (random.chance(35)) names.emplace_back("stall");
+    if (random.chance(30)) names.insert(names.end(), {"context-sensitive", "flow-analysis"});
+    if (random.chance(30)) names.emplace_back("invariants");
+    if (random.chance(15)) names.emplace_back("guard-ranks");
+  }
   for (const std::string& name : all) {
     if (!essential.contains(name) &&
         random.chance(name == "dependency-pairs" ? percent / 8 : percent))
@@ -47,12 +65,19 @@ class Trial {
       : bench_(bench), problem_(problem), random_(seed) {}
 
   Judgement run() {
-    const Answer answer = ask(problem_, problem_.text(), techniques_to_leave_out(random_));
+    Answer answer = ask(problem_, problem_.text(), techniques_to_leave_out(problem_, random_));
+    // The costly steps on specifications get their turn only if the long searches are left out.
+    if (problem_.is_specification && answer.result.verdict() == Verdict::maybe)
+      answer = ask(problem_, problem_.text(), {"stall", "dry-run", "context-sensitive"});
     const Verdict verdict = answer.result.verdict();
     judgement_.verdict = to_string(verdict);
     if (verdict == Verdict::maybe) return judgement_;
     const std::string certificate = answer.result.certificate().value_or("");
     judgement_.techniques = techniques_in(certificate);
+    for (const auto& [name, variant] : answer.variants) {
+      if (!variant.empty() && judgement_.techniques.contains(name))
+        judgement_.techniques.insert(name + ":" + variant);
+    }
     if (const artesian::CheckResult check = answer.problem.check(certificate);
         check.verdict != verdict)
       complain("the certificate is rejected: " + check.message);
@@ -88,10 +113,14 @@ class Trial {
   Answer ask(const Problem& problem, const std::string& text, std::vector<std::string> without = {},
              double share = 1) {
     const artesian::Problem parsed = read(problem, text);
+    std::map<std::string, std::string> variants;
     const artesian::Result result = bench_.prover.prove(
-        parsed, {.timeout = share * bench_.timeout, .jobs = 1, .without = std::move(without)});
+        parsed, {.timeout = share * bench_.timeout,
+                 .jobs = 1,
+                 .without = std::move(without),
+                 .log = [&](const std::string& line) { note_variant(line, variants); }});
     for (const std::string& fault : result.faults()) complain("fault: " + fault);
-    return {parsed, result};
+    return {parsed, result, variants};
   }
 
   void expect_not_opposite(Verdict verdict, const Answer& other, const std::string& variant) {
@@ -127,7 +156,7 @@ class Trial {
   /// A quick NO would hide an unsound YES, so the prover also gets a go without its refutations.
   void look_for_the_opposite(Verdict verdict) {
     if (verdict == Verdict::yes) return;
-    std::vector<std::string> without = techniques_to_leave_out(random_);
+    std::vector<std::string> without = techniques_to_leave_out(problem_, random_);
     without.insert(without.end(), {"loop", "stall", "inevitable-stall", "dry-run"});
     expect_not_opposite(verdict, ask(problem_, problem_.text(), without, 0.3),
                         "without the search for counterexamples");
