@@ -24,8 +24,9 @@ pair :: Int, Int -> R
 @positive(x) = x > 0 | x > 0 | x > @k | x >= @n | 0 < x | x != @n | @test(x)
 @residue(x) = mod(x, @m) == @or(0, 0, 1, 2) | mod(x, @m) != @or(0, 1) | @compare(mod(x, @m), @n)
 @simple(x) = @compare(x, @k) | @compare(x, @k) | @residue(x) | @residue(x) | @residue(x)
-@simple(x) = @or(@compare(x * x, @k), @residue(x * x), @compare(div(@k, x), @n), @residue(div(x, @m)))
-@test(x) = @simple(x) | @simple(x) | @simple(x) | @simple(x) && @simple(x) | @simple(x) || @simple(x)
+@simple(x) = @or(@compare(x * x, @k), @compare(div(@k, x), @n), @residue(@or(x * x, div(x, @m))))
+@test(x) = @simple(x) | @simple(x) | @simple(x)
+@test(x) = @simple(x) && @simple(x) | @simple(x) || @simple(x)
 @relate(x, y) = x < y | x < y | x <= y | x < y | @compare(x, y) | @compare(@join(x, y), @k)
 @relate(x, y) = @or(x * x < y, x < y && @simple(x), x < y || @simple(y), mod(x, y) != 0)
 
