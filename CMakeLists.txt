@@ -25,6 +25,8 @@ artesian_layer(frontend USES core text semantics HEADERS fmt/ pugixml.hpp nlohma
 artesian_layer(encodings USES core HEADERS z3.h LINKS PkgConfig::Z3)
 artesian_layer(prover USES core semantics checker encodings HEADERS fmt/ unistd.h
                LINKS Threads::Threads)
+# It declares the searches, which would be redundant in a batch with their definitions.
+set_source_files_properties(prover/strategy.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 artesian_layer(report USES core text semantics checker HEADERS fmt/ nlohmann/
                LINKS nlohmann_json::nlohmann_json)
 artesian_allow(api USES core text semantics frontend checker prover report

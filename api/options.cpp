@@ -58,7 +58,7 @@ struct OptionEntry {
 };
 
 const std::vector<OptionEntry>& option_table() {
-  using enum Use;
+  using enum OptionSet::Description::Use;
   using Text = std::string_view;
   // clang-format off
   static const std::vector<OptionEntry> table{

@@ -9,8 +9,8 @@ namespace artesian {
 /// `choose(condition, if_1, if_0)`; `in(i)` is the value of operand i.
 template <class Logic, class Operand>
 auto gate_value(Gate gate, Logic&& logic, Operand&& in) {
-  const auto zero = logic.constant(false);
-  const auto one = logic.constant(true);
+  auto zero = logic.constant(false);
+  auto one = logic.constant(true);
   switch (gate) {
     case Gate::zero:
       return zero;

@@ -33,7 +33,9 @@ SortCopies::SortCopies(const Signature& old, const std::vector<steps::SortCopy>&
     signature.add({names.fresh("as_codata"), {true}, {from}, to});
     erasure.emplace_back();
   }
-  for (const auto& [from, to] : coercions) {
+  for (const steps::Coercion& coercion : coercions) {
+    const Sort from = coercion.from;
+    const Sort to = coercion.to;
     for (Symbol c = 0; c < old.size(); ++c) {
       if (!old[c].constructor || old[c].sort != original(from)) continue;
       const Term given = Term::generic(constructor(c, from), old[c].arity());

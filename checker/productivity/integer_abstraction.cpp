@@ -1,11 +1,12 @@
-// Forgetting the numbers (docs/proofs.md, "Integer abstraction"). Let the rules be left-linear, and
-// let their guards leave no gap: a call that matches a left side, with literals where its guard
-// looks, is a redex. Put one constructor for all literals and drop the guards, so that the rules
-// overlap; a division that may be by zero may also get stuck. Each step of a term is then one of
-// its image, which has no further redex but those that wait for a calculation. So if the images are
-// strongly productive, the terms are.
+// Forgetting the numbers (docs/proofs.md, "Integer abstraction"). Let no repeated variable be of a
+// sort that can hold an integer, and let the guards leave no gap: a call that matches a left side,
+// with literals where its guard looks, is a redex. Put one constructor for all literals and drop
+// the guards, so that the rules overlap; a division that may be by zero may also get stuck. Each
+// step of a term is then one of its image, which has no further redex but those that wait for a
+// calculation. So if the images are strongly productive, the terms are.
 #include "checker/productivity/steps.hpp"
 #include "checker/require.hpp"
+#include "core/graph.hpp"
 #include "semantics/arithmetic.hpp"
 #include "semantics/properness.hpp"
 
@@ -23,7 +24,8 @@ class NumberEraser {
 
   Specification run() {
     for (const Rule& rule : old_.rules) {
-      require_of(*old_.signature, rule, is_linear(rule.lhs), "is not left-linear");
+      require_of(*old_.signature, rule, !compares_numbers(rule),
+                 "repeats a variable that may hold an integer");
       if (rule.guard) {
         const auto rivals = old_.rules.of(rule.lhs.symbol());
         require_of(*old_.signature, rule,
@@ -42,6 +44,22 @@ class NumberEraser {
   }
 
  private:
+  bool compares_numbers(const Rule& rule) const {
+    if (is_linear(rule.lhs)) return false;
+    const Signature& signature = *old_.signature;
+    Graph above(signature.sorts.size());
+    for (const SymbolInfo& info : signature.symbols) {
+      for (Sort sort : info.argument_sorts) above[sort].push_back(info.sort);
+    }
+    const Indices holders = reachable_from(above, {integer_sort});
+    VariableSorts sorts;
+    has_sort(signature, rule.lhs, signature[rule.lhs.symbol()].sort, sorts);
+    const Indices counts = occurrence_counts(rule.lhs);
+    return std::ranges::any_of(all_indices(counts.size()), [&](std::size_t x) {
+      return counts[x] > 1 && std::ranges::binary_search(holders, sorts[x].value_or(integer_sort));
+    });
+  }
+
   /// It still waits for the same literals.
   static Rule without_condition(Rule rule) {
     rule.guard = disjunction(rule.guard, make(Builtin::equal, Term::integer(0), Term::integer(0)));

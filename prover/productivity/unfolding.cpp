@@ -13,7 +13,7 @@ Found<steps::Unfolding> find_unfolding(const Specification& specification, Attem
   for (std::size_t i = 0; i < rules.size(); ++i) {
     Term right = rules[i].rhs;
     Indices others = rules.candidates(rules[i].lhs);
-    std::ranges::rotate(others, std::ranges::upper_bound(others, i));
+    std::rotate(others.begin(), std::ranges::upper_bound(others, i), others.end());
     std::erase(others, i);
     for (std::size_t other : others) {
       attempt.stop.poll();

@@ -50,7 +50,10 @@ TEST_CASE("attack: integer abstraction") {
                  spec(numbers + "f(n, m) -> n : f(n, m) when n > 0\nf(n, m) -> n : f(n, m) when n "
                                 "<= 0 && m > 0\nf(n, m) -> n : f(n, m) when n <= 0 && m <= 0"),
                  step);
-  CHECK_REJECTED("not left-linear", spec(numbers + "f(n, n) -> n : f(n, n + 1)"), step);
+  CHECK_REJECTED("may hold an integer", spec(numbers + "f(n, n) -> n : f(n, n + 1)"), step);
+  const std::string same = numbers + "data B = t | f\nsame :: B, B -> B\nsame(x, x) -> t\n";
+  CHECK_ACCEPTED(spec(same), step);
+  CHECK_REJECTED("may hold an integer", spec(same + "test(n) -> t when n == n"), step);
   CHECK_REJECTED("no integers", spec("a -> 0 : a"), step);
   const std::string strict =
       numbers +
