@@ -186,6 +186,7 @@ std::vector<Technique> for_specifications() {
       specialize(8, Naming::fuse, 6),
       specialize(4, Naming::fields, 12).as("fields"),
       specialize(9, Naming::tests, 1).as("tests"),
+      specialize(7, Naming::branches, 4).as("tests"),
       specialize(20, Naming::tests, 4).as("tests"),
       specialize(25, Naming::pipelines, 8),
       specialize(40, Naming::unroll, 4),
@@ -208,6 +209,7 @@ std::vector<Technique> for_integer_specifications() {
       specialize(7, Naming::unroll, 1),
       specialize(8, Naming::explore, any),
       specialize(9, Naming::known_arguments, 8),
+      specialize(5, Naming::branches, 4).as("tests"),
       specialize(12, Naming::tests, 4).as("tests"),
       specialize(30, Naming::unroll, 4),
   };

@@ -22,6 +22,17 @@ namespace {
 
 constexpr int widest_strip = 32;
 
+/// What a row costs beyond one whose numbers each fit a word. Multiplying them is more than linear.
+std::size_t extra_cost(const Linear& row) {
+  const auto cost = [](const Integer& number) {
+    const std::size_t words = std::max<std::size_t>(mpz_size(number.get_mpz_t()), 1) - 1;
+    return words + words * words / 256;
+  };
+  std::size_t sum = cost(row.constant);
+  for (const auto& [x, coefficient] : row.coefficients) sum += cost(coefficient);
+  return sum;
+}
+
 class Elimination {
  public:
   Elimination(Polyhedron polyhedron, Linear objective, Fuel& fuel)
@@ -63,7 +74,7 @@ class Elimination {
     const auto apply = [&](Linear& row) {
       const auto entry = row.coefficients.find(x);
       if (entry == row.coefficients.end()) return;
-      fuel_.burn(mpz_size(entry->second.get_mpz_t()));
+      fuel_.burn(1 + extra_cost(row) + extra_cost(change));
       row = row.plus(entry->second, change);
     };
     std::ranges::for_each(rows_.zero, apply);
@@ -101,7 +112,7 @@ class Elimination {
   bool tighten() {
     std::map<std::map<Variable, Integer>, Integer> strongest;
     for (Linear& row : std::exchange(rows_.nonnegative, {})) {
-      fuel_.burn();
+      fuel_.burn(1 + extra_cost(row));
       Integer divisor = 0;
       for (const auto& [x, coefficient] : row.coefficients) divisor = gcd(divisor, coefficient);
       const std::optional<Integer> constant = calculate(Builtin::divide, row.constant, divisor);
@@ -154,6 +165,8 @@ class Elimination {
     fuel_.burn(lower.size() * upper.size());
     for (const Linear& below : lower) {
       for (const Linear& above : upper) {
+        fuel_.burn(extra_cost(below) + extra_cost(above));
+
         rows_.nonnegative.push_back(
             below.times(-above.coefficients.at(x)).plus(below.coefficients.at(x), above));
       }

@@ -1,9 +1,10 @@
 // Forgetting the numbers (docs/proofs.md, "Integer abstraction"). Let no repeated variable be of a
-// sort that can hold an integer, and let the guards leave no gap: a call that matches a left side,
-// with literals where its guard looks, is a redex. Put one constructor for all literals and drop
-// the guards, so that the rules overlap; a division that may be by zero may also get stuck. Each
-// step of a term is then one of its image, which has no further redex but those that wait for a
-// calculation. So if the images are strongly productive, the terms are.
+// sort that can hold an integer. Let a function with guards have plain rules only, which leave no
+// gap: a call that matches a left side, with literals where its guard looks, is a redex. Put one
+// constructor for all literals and drop the guards, so that the rules overlap; a division that may
+// be by zero may also get stuck. Each step of a term is then one of its image, which has no further
+// redex but those that wait for a calculation. So if the images are strongly productive, the terms
+// are.
 #include "checker/productivity/steps.hpp"
 #include "checker/require.hpp"
 #include "core/graph.hpp"
@@ -26,13 +27,7 @@ class NumberEraser {
     for (const Rule& rule : old_.rules) {
       require_of(*old_.signature, rule, !compares_numbers(rule),
                  "repeats a variable that may hold an integer");
-      if (rule.guard) {
-        const auto rivals = old_.rules.of(rule.lhs.symbol());
-        require_of(*old_.signature, rule,
-                   is_covered(*old_.signature, without_condition(rule),
-                              pick(old_.rules.all(), {rivals.begin(), rivals.end()}), stop_),
-                   "has a guard whose other cases no rule takes");
-      }
+      if (rule.guard) require_no_gap(rule);
       Term lhs = image(rule.lhs, rule);
       rules_.push_back(rule.derive(lhs, image(rule.rhs, rule), Term()));
     }
@@ -44,6 +39,18 @@ class NumberEraser {
   }
 
  private:
+  void require_no_gap(const Rule& guarded) const {
+    const Signature& signature = *old_.signature;
+    const auto numbers = old_.rules.of(guarded.lhs.symbol());
+    const std::vector<Rule> rivals = pick(old_.rules.all(), {numbers.begin(), numbers.end()});
+    for (const Rule& rule : rivals) {
+      require_of(signature, rule, is_plain(signature, rule),
+                 "is not plain, and may keep a guard from its numbers");
+    }
+    require_of(signature, guarded, is_covered(signature, without_condition(guarded), rivals, stop_),
+               "has a guard whose other cases no rule takes");
+  }
+
   bool compares_numbers(const Rule& rule) const {
     if (is_linear(rule.lhs)) return false;
     const Signature& signature = *old_.signature;

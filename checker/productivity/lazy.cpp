@@ -166,8 +166,7 @@ Term Forcer::force(const Term& term, const Position& position) {
   if (!has_position(term, position)) return {};
   const Term& part = subterm_at(term, position);
   if (part.is_variable() || watched_.symbols[part.symbol()]) return {};
-  if (const Term value = folded(specification_, part); value != part)
-    return replace_at(term, position, value);
+  if (const Term value = calculated(part); value != part) return replace_at(term, position, value);
   if (pure_ && part.is_ground() && !specification_.signature->is_codata(part.symbol())) {
     try {
       if (const Term value = value_of(part, 0)) return replace_at(term, position, value);
@@ -177,8 +176,15 @@ Term Forcer::force(const Term& term, const Position& position) {
     }
   }
   const std::optional<std::size_t> rule = forced_rule(specification_, part);
-  const Term reduct = rule ? reduce(specification_, part, {{}, *rule}) : Term();
-  return reduct ? replace_at(term, position, reduct) : reduct;
+  const Term reduct = rule ? rewrite(specification_.rules, part, {{}, *rule}) : Term();
+  return reduct ? replace_at(term, position, calculated(reduct)) : reduct;
+}
+
+Term Forcer::calculated(const Term& term) const {
+  const auto is_watched = [&](const Term& t) {
+    return is_operation(t) && watched_.symbols[t.symbol()];
+  };
+  return !term.has_arithmetic() || any_subterm(term, is_watched) ? term : fold_arithmetic(term);
 }
 
 // Innermost, and remembered, so that data which share subterms are evaluated once.

@@ -49,6 +49,8 @@ class Forcer {
   const Watched& watched() const { return watched_; }
 
  private:
+  /// With its arithmetic carried out, unless some of that is watched.
+  Term calculated(const Term& term) const;
   Term value_of(const Term& term, std::size_t depth);
 
   const Specification& specification_;

@@ -111,7 +111,7 @@ class Specializer {
   steps::Residual residual(Term term, Origin origin) {
     steps::Residual result;
     term = driver_.simplify(term, result.forced);
-    if (naming_ == Naming::tests && origin.generation > 0)
+    if ((naming_ == Naming::tests || naming_ == Naming::branches) && origin.generation > 0)
       term = driver_.finish_test(term, result.forced);
     result.folded = fold(term, origin);
     return result;
@@ -187,12 +187,23 @@ class Specializer {
   Term fold_test(const Term& call, Origin origin) {
     if (std::ranges::none_of(call.args(), [&](const Term& t) { return leads_back(t, origin); }))
       return {};
+    Term skeleton = call;
+    Substitution tested;
+    if (naming_ == Naming::branches) {
+      for (const Position& position : needed_calls(call, candidates_for(specification_, call))) {
+        const Variable x = std::max(call.variable_bound(), skeleton.variable_bound());
+        tested.bind(x, subterm_at(call, position));
+        skeleton = replace_at(skeleton, position, Term::variable(x));
+      }
+      if (skeleton == call) return {};
+    }
     Renumbering renumber;
-    const std::optional<Symbol> name = name_for(renumber(call), origin);
+    const std::optional<Symbol> name = name_for(renumber(skeleton), origin);
     if (!name) return {};
-    std::vector<Term> variables;
-    for (Variable x : renumber.originals()) variables.push_back(Term::variable(x));
-    return Term::apply(*name, variables);
+    std::vector<Term> parameters;
+    for (Variable x : renumber.originals())
+      parameters.push_back(fold(tested(Term::variable(x)), origin));
+    return Term::apply(*name, parameters);
   }
 
   /// The call by a name for it with the records in its arguments; null if there is none.
@@ -230,6 +241,7 @@ class Specializer {
       case Naming::pipelines:
         return fold_fused(call, origin);
       case Naming::tests:
+      case Naming::branches:
         return fold_test(call, origin);
       case Naming::fields:
         return fold_field(call, origin);

@@ -18,6 +18,9 @@ enum class Naming {
   pipelines,
   /// Calls that decide whether a recursive call among their arguments is made, as an `if` does.
   tests,
+  /// The same with the tested calls as parameters, so that each branch knows their answers.
+  branches,
+
   /// Calls that take a record apart, together with the calls that make it; so each field gets a
   /// function of its own.
   fields

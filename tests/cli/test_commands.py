@@ -20,7 +20,7 @@ class Prove(Case):
 
     def test_maybe_says_what_is_left(self):
         text = self.succeeds(ARTESIAN, "--timeout", "2", HARD)
-        self.assertRegex(text, r"^MAYBE\n(.|\n)*sieve#\(0 : xs\) -> sieve#\(xs\) +\(line 12\)")
+        self.assertRegex(text, r"^MAYBE\n(.|\n)*sieve\(0 : xs\) -> sieve\(xs\) +\(line 12\)")
 
     def test_bad_input_shows_its_line(self):
         path = self.write("bad.spec", "ones -> 1 : ones\na -> 0 : oens\n")

@@ -54,6 +54,11 @@ TEST_CASE("attack: integer abstraction") {
   const std::string same = numbers + "data B = t | f\nsame :: B, B -> B\nsame(x, x) -> t\n";
   CHECK_ACCEPTED(spec(same), step);
   CHECK_REJECTED("may hold an integer", spec(same + "test(n) -> t when n == n"), step);
+  // Looping in g is fair, and never lets `any` become a literal.
+  CHECK_REJECTED("may keep a guard from its numbers",
+                 spec(numbers + "g :: Int -> Stream\ng(n) -> g(n)\nones -> 1 : ones\nf(g(n)) -> "
+                                "ones when n == n\nstart f(g(any))"),
+                 step);
   CHECK_REJECTED("no integers", spec("a -> 0 : a"), step);
   const std::string strict =
       numbers +
@@ -216,6 +221,16 @@ TEST_CASE("attack: steps beside a rule that is not plain") {
   step.definitions.clear();
   step.right_sides.back() = {{{}}, term(seen, "a")};
   CHECK_REJECTED("not forced", seen, step);
+  // Looping in both calls of g is fair, as long as they differ.
+  const Specification sums =
+      spec(numbers +
+           "g :: Int -> Stream\ng(n) -> g(n)\nf(x, x) -> h\nh -> 0 : f(g(1 + 1), g(2))\nstart h");
+  CHECK_REJECTED("not forced", sums,
+                 steps::Specialization{{},
+                                       {{{}, term(sums, "g(x)")},
+                                        {{}, term(sums, "h")},
+                                        {{{}}, term(sums, ":(0, f(g(2), g(2)))")}},
+                                       {{{}, sums.starts[0]}}});
   const Specification apart =
       spec("a -> 0 : a\nb -> 1 : b\ng(xs) -> xs\nf(f(xs)) -> xs\nstart f(b)\nstart g(a)");
   CHECK_ACCEPTED(apart, naming(apart, "g(a)", {}, {}, {"a"}));

@@ -103,6 +103,13 @@ TEST_CASE("a range holds every value, on random conditions") {
   CHECK(empty > 40);
 }
 
+TEST_CASE("large numbers count against the budget") {
+  const std::string large(200'000, '7');
+  CHECK_THROWS_AS(
+      may_hold(condition(large + " * x > y && " + large + "1 * y > x + z && z > 0"), Stop()),
+      LimitExceeded);
+}
+
 TEST_CASE("a growing range stops at landmarks, and keeps its residue") {
   GrowingRange range;
   int rounds = 0;
