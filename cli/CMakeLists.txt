@@ -5,7 +5,8 @@ add_library(artesian_cli STATIC ${sources})
 artesian_settings(artesian_cli)
 add_dependencies(artesian_cli artesian_cli_includes)
 target_include_directories(artesian_cli PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(artesian_cli PUBLIC artesian_api PRIVATE spdlog::spdlog nlohmann_json::nlohmann_json)
+# Loading one more shared library would take longer than most proofs.
+target_link_libraries(artesian_cli PUBLIC artesian_api PRIVATE spdlog::spdlog_header_only  nlohmann_json::nlohmann_json)
 
 foreach(name artesian solver)
   add_executable(${name}_program ${name}_main.cpp)

@@ -28,6 +28,7 @@ class Evaluator {
         constants_(signature_.size()) {}
 
   Evaluated run(const Term& term, std::size_t take, bool steps_are_for_all) {
+    steps_are_for_all_ = steps_are_for_all;
     left_ = steps_;
     std::size_t produced = 0;
     // What is shown is a tree, although the graph may have cycles.
@@ -88,7 +89,10 @@ class Evaluator {
 
   void spend(std::size_t steps = 1) {
     if (std::exchange(left_, left_ - std::min(left_, steps)) < steps)
-      throw LimitExceeded(fmt::format("it seems to stall, as {} steps did not give it", steps_));
+      throw LimitExceeded(
+          steps_are_for_all_
+              ? fmt::format("the {} steps for all of them ran out", steps_)
+              : fmt::format("it seems to stall, as {} steps did not give it", steps_));
   }
 
   Cell* new_cell(Symbol symbol, std::vector<Cell*> arguments) {
@@ -343,6 +347,7 @@ class Evaluator {
   const Signature& signature_;
   const RuleSet& rules_;
   std::size_t steps_;
+  bool steps_are_for_all_ = false;
   std::size_t left_ = 0;
   std::mt19937_64 random_;
   std::vector<bool> chooses_;

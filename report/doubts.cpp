@@ -19,6 +19,22 @@ void add_open_lines(const CheckedProof& attempt, std::set<std::uint32_t>& lines)
     lines.insert(call.span.line);
 }
 
+/// A recursive call is harmless if only codata constructors stand above it.
+bool has_unguarded_recursion(const Specification& specification, const Indices& group,
+                             const Rule& rule) {
+  const Signature& signature = *specification.signature;
+  const auto recurses = [&](const Term& t) {
+    return !t.is_variable() && group[t.symbol()] == group[rule.lhs.symbol()];
+  };
+  const auto reads_recursion = [&](const Term& t) {
+    return signature.is_call(t) && std::ranges::any_of(t.args(), [&](const Term& inner) {
+             return any_subterm(inner, recurses);
+           });
+  };
+  const bool produces = specification.is_codata_rule(rule) && signature.is_constructed(rule.rhs);
+  return produces ? any_subterm(rule.rhs, reads_recursion) : any_subterm(rule.rhs, recurses);
+}
+
 }  // namespace
 
 std::vector<Block> doubts_about(const Specification& specification, const CheckedProof& attempt) {
@@ -27,26 +43,21 @@ std::vector<Block> doubts_about(const Specification& specification, const Checke
   const Writer writer(signature);
   std::set<std::uint32_t> lines;
   add_open_lines(attempt, lines);
-  std::vector<Rule> doubtful = specification.rules.all();
-  std::erase_if(doubtful, [&](const Rule& rule) {
-    return rule.span.line == 0 || !lines.contains(rule.span.line);
-  });
-  const bool is_sharp = !doubtful.empty();
   const Indices group = component_numbers(call_graph(specification));
+  const auto is_open = [&](const Rule& rule) {
+    return rule.span.line > 0 && lines.contains(rule.span.line);
+  };
+  const auto is_suspect = [&](const Rule& rule) {
+    return has_unguarded_recursion(specification, group, rule);
+  };
+  const bool is_sharp = std::ranges::any_of(specification.rules, is_open);
+  std::vector<Rule> doubtful = specification.rules.all();
+  std::erase_if(doubtful,
+                [&](const Rule& rule) { return is_sharp ? !is_open(rule) : !is_suspect(rule); });
+  // Pairs lead through harmless rules too.
+  if (std::ranges::any_of(doubtful, is_suspect)) std::erase_if(doubtful, std::not_fn(is_suspect));
   std::vector<Entry> odd;
   for (const Rule& rule : specification.rules) {
-    const auto recurses = [&](const Term& t) {
-      return !t.is_variable() && group[t.symbol()] == group[rule.lhs.symbol()];
-    };
-    // A recursive call is harmless directly below a codata constructor.
-    const auto is_hidden = [&](const Term& t) {
-      return signature.is_call(t) && std::ranges::any_of(t.args(), [&](const Term& inner) {
-               return any_subterm(inner, recurses);
-             });
-    };
-    const bool is_guarded = specification.is_codata_rule(rule) &&
-                            signature.is_constructed(rule.rhs) && !any_subterm(rule.rhs, is_hidden);
-    if (!is_sharp && !is_guarded && any_subterm(rule.rhs, recurses)) doubtful.push_back(rule);
     if (is_plain(signature, rule) || odd.size() == most_odd_rules) continue;
     odd.emplace_back(writer.entry(rule)).note =
         is_linear(rule.lhs) ? "a function in a pattern" : "a repeated variable";
