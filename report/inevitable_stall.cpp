@@ -14,7 +14,9 @@ class Ends {
  public:
   Ends(const Specification& specification, const steps::InevitableStall& step)
       : specification_(specification), step_(step) {
-    follow(step.start, {});
+    std::size_t depth = budgets::followed_depth;
+    while (depth > 0 && !stalls_within(depth)) --depth;
+    follow(step.start, {}, depth);
   }
 
   std::vector<Gap> gaps;
@@ -23,17 +25,26 @@ class Ends {
  private:
   AllChoices choices() const { return {specification_, step_.barren, stop_}; }
 
-  void follow(const Term& whole, const Position& place) {
+  /// With as little depth as will do, so that the nearest gaps are found.
+  bool stalls_within(std::size_t depth) const {
+    try {
+      return choices().always_stalls(step_.start, depth);
+    } catch (const LimitExceeded&) {
+      return false;
+    }
+  }
+
+  void follow(const Term& whole, const Position& place, std::size_t depth) {
     if (gaps.size() > most_shown_choices) return;
     const Term& term = subterm_at(whole, place);
     if (specification_.signature->is_constructed(term)) {
       std::size_t i = 0;
-      while (!choices().always_stalls(term[i])) ++i;
-      return follow(whole, concatenate(place, Position{i}));
+      while (!choices().always_stalls(term[i], depth + 1)) ++i;
+      return follow(whole, concatenate(place, Position{i}), depth + 1);
     }
     std::vector<Term> reducts;
     if (!choices().is_barren(term)) reducts = choices().choices(term).value_or(reducts);
-    for (const Term& reduct : reducts) follow(replace_at(whole, place, reduct), place);
+    for (const Term& reduct : reducts) follow(replace_at(whole, place, reduct), place, depth + 1);
     if (!reducts.empty()) return;
     gaps.push_back(gap_at(specification_, whole, place));
     calls.push_back(term);

@@ -12,8 +12,11 @@ class AllChoices {
 
   /// After at least one step, every choice ends in a barren term.
   bool stays_barren(const Term& call) { return all_reducts(call, false, 0); }
-  /// Every choice leaves some codata position without a constructor.
-  bool always_stalls(const Term& term) { return ends_badly(term, true, 0); }
+  /// Every choice leaves some codata position without a constructor. `depth` is how much of the
+  /// budget on depth is spent.
+  bool always_stalls(const Term& term, std::size_t depth = 0) {
+    return ends_badly(term, true, depth);
+  }
 
   bool is_barren(const Term& call) { return blockage_.is_barren(call); }
   /// The reducts of a call at a position that it needs, by each rule that may fire there. None if

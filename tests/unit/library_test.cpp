@@ -138,6 +138,8 @@ TEST_CASE("answers say no more and no less than what is so") {
   CHECK_CONTAINS(text_of("leaf_data.spec"), "The data at position 1.1 of a never gets a value");
   CHECK_CONTAINS(text_of("weak_all_bad.spec", weak),
                  "0 : ?   (Element 2 never comes: it is left to b)\n     1 : 1 : ?   (Element 3");
+  CHECK_CONTAINS(text_of("stall_beside_itself.spec", weak, {.without = {"stall", "dry-run"}}),
+                 "node(..., ?)   (The constructor at position 2 never comes");
   const std::string attempt = text_of("weak_neumann.spec", weak,
                                       {.timeout = 600, .without = [] {
                                          Strings names = Prover::techniques();
