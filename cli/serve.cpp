@@ -2,12 +2,14 @@
 // are cores, and one more for each that has run for a while, so slow requests hold up no quick one.
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <condition_variable>
 #include <deque>
 #include <list>
 #include <mutex>
 #include <thread>
+#include <utility>
 
 #include "cli/commands.hpp"
 #include "cli/decide.hpp"

@@ -3,6 +3,7 @@
 
 #include "checker/productivity/flow.hpp"
 #include "checker/productivity/stall.hpp"
+#include "core/integers.hpp"
 #include "report/gap.hpp"
 #include "report/overlaps.hpp"
 

@@ -4,6 +4,8 @@
 // makes is then not shown to have a value.
 #include "checker/productivity/finite_lists.hpp"
 
+#include <set>
+
 #include "prover/attempt.hpp"
 #include "semantics/choices.hpp"
 #include "semantics/properness.hpp"

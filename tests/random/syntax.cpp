@@ -1,5 +1,6 @@
 // Terms and problems as text. Infix operators have a space on either side.
 #include <algorithm>
+#include <stdexcept>
 
 #include "tests/random/naive.hpp"
 
