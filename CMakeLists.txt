@@ -20,8 +20,8 @@ artesian_layer(core HEADERS gmpxx.h LINKS PkgConfig::GMP)
 artesian_layer(text USES core HEADERS fmt/ utf8proc.h LINKS fmt::fmt PkgConfig::UTF8PROC)
 artesian_layer(semantics USES core HEADERS fmt/ LINKS fmt::fmt)
 artesian_layer(checker USES core semantics HEADERS fmt/)
-artesian_layer(frontend USES core text semantics HEADERS fmt/ pugixml.hpp nlohmann/ sys/ unistd.h
-               LINKS pugixml::pugixml nlohmann_json::nlohmann_json)
+artesian_layer(frontend USES core text semantics HEADERS fmt/ pugixml.hpp nlohmann/ sys/ unistd.h dlfcn.h
+               LINKS pugixml::pugixml nlohmann_json::nlohmann_json Threads::Threads ${CMAKE_DL_LIBS})
 artesian_layer(encodings USES core HEADERS z3.h LINKS PkgConfig::Z3)
 artesian_layer(prover USES core semantics checker encodings HEADERS fmt/ unistd.h
                LINKS Threads::Threads)
@@ -34,6 +34,7 @@ artesian_allow(api USES core text semantics frontend checker prover report
 artesian_allow(cli HEADERS artesian/ CLI/ fmt/ nlohmann/ spdlog/ fcntl.h sys/ unistd.h)
 add_subdirectory(api)
 add_subdirectory(cli)
+add_subdirectory(haskell)
 add_subdirectory(packaging)
 
 if(ARTESIAN_TESTS)

@@ -68,7 +68,7 @@ std::string Diagnostic::to_string() const {
 
 Diagnostic diagnostic_of(const Message& message, const std::string& file) {
   const std::string pointer = std::string(message.excerpt_column - 1, ' ') + "^";
-  return {file, message.line, message.column, message.text,
+  return {message.file.empty() ? file : message.file, message.line, message.column, message.text,
           message.excerpt.empty() ? "" : message.excerpt + "\n" + pointer};
 }
 

@@ -43,6 +43,18 @@ auto choice_from(std::string_view text) {
   return to_public(*value);
 }
 
+std::string languages() {
+  std::vector<std::string> names;
+  for (const InputFormat& format : input_formats()) names.emplace_back(format.name);
+  return join(names, "|");
+}
+
+std::string language_from(std::string_view text) {
+  if (std::ranges::count(input_formats(), text, &InputFormat::name) == 0)
+    throw BadValue{languages()};
+  return std::string(text);
+}
+
 bool flag_from(std::string_view text) {
   if (text != "true" && text != "false") throw BadValue{"true|false"};
   return text == "true";
@@ -71,6 +83,15 @@ const std::vector<OptionEntry>& option_table() {
       {"memory", Type::count, "MB", {prove, serve},
        "Answer MAYBE while the process holds this much",
        [](State& o, Text v) { o.reading.memory_mb = o.proving.memory_mb = number_from<std::size_t>(v); }},
+      {"language", Type::word, languages(), {read, prove, request},
+       "The format (default: Haskell for .hs and .lhs, or else what the text looks like)",
+       [](State& o, Text v) { o.language = language_from(v); }},
+      {"start", Type::texts, "EXPR", {read, prove, request},
+       "A Haskell expression or function to ask about (default: each constant); repeatable",
+       [](State& o, Text v) { o.starts.emplace_back(v); }},
+      {"include", Type::texts, "DIR", {read, prove, request},
+       "A further folder to import Haskell modules from; repeatable",
+       [](State& o, Text v) { o.includes.emplace_back(v); }},
       {"property", Type::word, words_of<Productivity>(), {read, prove, request},
        "For specifications (default strong)",
        [](State& o, Text v) { o.reading.property = choice_from<Productivity>(v); }},
@@ -142,7 +163,7 @@ void OptionSet::set(std::string_view name, std::string_view value) {
 
 std::vector<std::pair<std::string, std::string>> OptionSet::adopt(
     std::string_view certificate, const std::string& certificate_name) {
-  const auto [strategy, property, top, feedback] =
+  const auto [strategy, property, top, feedback, language, starts] =
       certificate_from(certificate, certificate_name, false).reading;
   ReadOptions& given = state_->reading;
   std::vector<std::pair<std::string, std::string>> adopted;
@@ -157,6 +178,10 @@ std::vector<std::pair<std::string, std::string>> OptionSet::adopt(
   if (given.top.empty() && !top.empty()) adopted.emplace_back("top", given.top = top);
   if (given.feedback.empty() && !feedback.empty()) {
     adopted.emplace_back("feedback", join(given.feedback = feedback, ","));
+  }
+  if (state_->language.empty() && !language.empty()) state_->language = language;
+  if (state_->starts.empty()) {
+    for (const std::string& start : state_->starts = starts) adopted.emplace_back("start", start);
   }
   return adopted;
 }

@@ -6,6 +6,7 @@
 #include "frontend/specification/specification.hpp"
 #include "prover/circuits/loop_groups.hpp"
 #include "prover/evaluation.hpp"
+#include "semantics/choices.hpp"
 #include "semantics/circuit_specification.hpp"
 #include "semantics/properness.hpp"
 #include "semantics/translation.hpp"
@@ -76,6 +77,33 @@ Translation write_as(const Circuit& circuit, Language language) {
       {}};
 }
 
+Translation write_program(const Specification& program, const Legend& legend) {
+  std::unordered_map<std::size_t, std::string> comments;
+  for (Symbol f = 0; f < program.signature->size(); ++f) {
+    const std::string& name = (*program.signature)[f].name;
+    const auto function = legend.functions.find(name);
+    if (function == legend.functions.end()) continue;
+    const auto rules = program.rules.of(f);
+    std::vector<std::string> remarks;
+    if (function->second.place.line != 0 && !function->second.place.file)
+      remarks.push_back(describe_span(function->second.place));
+    for (std::size_t i = 0; i < rules.size(); ++i) {
+      if (const std::string& failure = function->second.rules[i].failure; !failure.empty())
+        remarks.push_back(fmt::format("rule {} loops for \"{}\"", i + 1, failure));
+    }
+    if (const auto gap = std::ranges::find(legend.gaps, name, &Legend::Gap::function);
+        gap != legend.gaps.end())
+      remarks.push_back(gap->what + " has no model");
+    if (!remarks.empty()) comments[rules[0]] = join(remarks, "; ");
+  }
+  Translation translation{write_specification(program, comments), {}};
+  if (std::ranges::count(choosing_symbols(program, Stop()), true) > 1)
+    translation.warnings.emplace_back(
+        "each copy of an argument or of an unknown value chooses anew here, so a NO need not hold "
+        "for the module");
+  return translation;
+}
+
 // No input is one of these.
 Translation write_as(const PairProblem& /*problem*/, Language /*language*/) {
   ARTESIAN_UNREACHABLE();
@@ -99,6 +127,8 @@ Kind Problem::kind() const {
 const std::vector<Diagnostic>& Problem::warnings() const { return state_->warnings; }
 
 Translation Problem::translate(Language language) const {
+  if (state_->program && language == Language::spec)
+    return write_program(std::get<Specification>(state_->question), state_->program->legend);
   return reading_from(state_->name, [&] {
     return std::visit([&](const auto& problem) { return write_as(problem, language); },
                       state_->question);
@@ -107,7 +137,16 @@ Translation Problem::translate(Language language) const {
 
 Evaluation Problem::evaluate(std::string_view term, const EvaluationOptions& options) const {
   const auto* specification = std::get_if<Specification>(&state_->question);
-  if (specification == nullptr) refuse(state_->name, "only a specification can be evaluated");
+  if (specification == nullptr)
+    refuse(state_->name, "only a specification or a Haskell module can be evaluated");
+  if (state_->program) {
+    const Input input =
+        reading_from(state_->name, [&] { return state_->read_with_start(std::string(term)); });
+    auto [text, stall] =
+        evaluate_program(std::get<Specification>(input.question), input.program->legend,
+                         state_->name, options.take, options.steps);
+    return {std::move(text), std::move(stall)};
+  }
   return reading_from("<term>", [&] {
     const Term start = read_ground_term(Source(term), *specification->signature);
     Evaluated result =
@@ -129,7 +168,10 @@ CheckResult Problem::check(std::string_view certificate,
     require_same("property", read.reading.property, state_->reading.property);
     require_same("strategy", read.reading.strategy, state_->reading.strategy);
     const Answer answer = check_certificate(state_->question, read, Stop()).answer;
-    return {true, verdict_of(answer), claim_of(state_->question, answer)};
+    if (!state_->program) return {true, verdict_of(answer), claim_of(state_->question, answer)};
+    return {true, verdict_of(answer),
+            answer == Answer::yes ? "All that is asked about is fully defined."
+                                  : "A value that is asked about is not fully defined."};
   } catch (const Rejection& rejection) {
     return {false, Verdict::maybe, rejection.what()};
   }

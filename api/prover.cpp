@@ -11,6 +11,8 @@ namespace {
 
 constexpr std::size_t most_jobs = 256;
 
+}  // namespace
+
 std::vector<std::string> reasons_for(const SearchOutcome& outcome) {
   using enum SearchOutcome::End;
   if (outcome.end == decided) return {};
@@ -23,8 +25,6 @@ std::vector<std::string> reasons_for(const SearchOutcome& outcome) {
     reasons.push_back("In the way: " + obstacle + ".");
   return reasons;
 }
-
-}  // namespace
 
 struct __attribute__((visibility("hidden"))) Prover::State {
   Engine engine;
@@ -70,21 +70,32 @@ Result Prover::decide(const Problem& problem, const OptionSet& options) const {
     }
     strategy = std::make_shared<const Strategy>(std::move(fewer));
   }
-  SearchOutcome outcome = state_->engine.decide(
-      input.question, strategy,
-      {deadline_after(proving.timeout),
-       proving.repeatable ? 1
-       : proving.jobs > 0 ? proving.jobs
-                          : std::min<std::size_t>(available_cores(), 8),
-       std::min<std::size_t>(proving.memory_mb, 1U << 30) << 20,
-       [cancellation = proving.cancellation] { return cancellation.is_cancelled(); }, proving.log,
-       proving.repeatable});
-  if (outcome.end != SearchOutcome::End::decided && !outcome.faults.empty())
-    throw InternalError(outcome.faults[0]);
-  std::vector<std::string> reasons = reasons_for(outcome);
-  return Access::make(Access::ResultState{
-      input.name, std::move(outcome.proof), std::move(reasons), input.reading,
-      std::move(outcome.faults), std::chrono::duration<double>(Clock::now() - start).count()});
+  Access::ResultState result{input.name, std::nullopt, {}, input.reading};
+  const TimedSearch search = [&](const Question& question, Clock::time_point deadline) {
+    SearchOutcome outcome = state_->engine.decide(
+        question, strategy,
+        {deadline,
+         proving.repeatable ? 1
+         : proving.jobs > 0 ? proving.jobs
+                            : std::min<std::size_t>(available_cores(), 8),
+         std::min<std::size_t>(proving.memory_mb, 1U << 30) << 20,
+         [cancellation = proving.cancellation] { return cancellation.is_cancelled(); }, proving.log,
+         proving.repeatable});
+    result.faults.insert(result.faults.end(), outcome.faults.begin(), outcome.faults.end());
+    return outcome;
+  };
+  if ((result.program = input.program)) {
+    decide_program(std::get<Specification>(input.question), search, deadline_after(proving.timeout),
+                   result);
+  } else {
+    SearchOutcome outcome = search(input.question, deadline_after(proving.timeout));
+    result.reasons = reasons_for(outcome);
+    result.proof = std::move(outcome.proof);
+  }
+  if (result.proof->answer == Answer::maybe && !result.faults.empty())
+    throw InternalError(result.faults[0]);
+  result.seconds = std::chrono::duration<double>(Clock::now() - start).count();
+  return Access::make(std::move(result));
 }
 
 }  // namespace artesian

@@ -27,9 +27,21 @@ Problem Problem::read(std::string_view text, const OptionSet& options) {
                     from_public(reading.property.value_or(Property::strong)),
                     reading.top,
                     reading.feedback,
-                    reading.directory};
+                    reading.directory,
+                    Access::of(options).language,
+                    reading.name,
+                    Access::of(options).starts,
+                    Access::of(options).includes};
   Input input = reading_from(reading.name, [&] { return read_input(text, asked, poll); });
   State state{std::move(input.question), reading.name, std::move(input.reading)};
+  if (input.program) {
+    state.program = std::move(input.program);
+    state.read_with_start = [text = std::string(text), asked](const std::string& start) {
+      Asked other = asked;
+      other.starts = {start};
+      return read_input(text, other);
+    };
+  }
   for (const Message& warning : input.warnings) {
     state.warnings.push_back(diagnostic_of(warning, reading.name));
   }

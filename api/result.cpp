@@ -47,6 +47,7 @@ std::vector<Entry> evaluations_of(const Specification& specification) {
 
 Explanation Result::State::explanation() const {
   if (!proof) return {Answer::maybe, "Nothing was decided.", {}, {{reasons[0]}}};
+  if (program) return explain_program(*proof, findings, program->legend, name);
   Explanation result = explain(*proof, reasons);
   const auto* specification = std::get_if<Specification>(&proof->question);
   if (specification != nullptr && proof->answer == Answer::maybe) {
@@ -68,6 +69,11 @@ Verdict Result::verdict() const {
 }
 
 std::string Result::summary() const {
+  if (state_->program) {
+    const Explanation explanation = state_->explanation();
+    if (verdict() != Verdict::maybe || explanation.remaining.empty()) return explanation.claim;
+    return explanation.remaining[0].text;
+  }
   return verdict() == Verdict::maybe ? join(state_->reasons, " ")
                                      : claim_of(state_->proof->question, state_->proof->answer);
 }

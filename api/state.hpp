@@ -3,8 +3,10 @@
 
 #include <artesian/artesian.hpp>
 
+#include "frontend/formats.hpp"
+#include "prover/engine.hpp"
 #include "report/certificate.hpp"
-#include "report/explanation.hpp"
+#include "report/program.hpp"
 
 namespace artesian {
 
@@ -13,6 +15,9 @@ struct __attribute__((visibility("hidden"))) Problem::State {
   std::string name;
   Reading reading{};
   std::vector<Diagnostic> warnings{};
+  /// For Haskell: the module, and the means to read it with another start expression.
+  std::shared_ptr<const ProgramSource> program{};
+  std::function<Input(const std::string&)> read_with_start{};
 };
 
 struct __attribute__((visibility("hidden"))) Result::State {
@@ -23,6 +28,9 @@ struct __attribute__((visibility("hidden"))) Result::State {
   Reading reading{};
   std::vector<std::string> faults{};
   double seconds = 0;
+  /// For Haskell: the module, and the outcome for each subject.
+  std::shared_ptr<const ProgramSource> program{};
+  std::vector<Finding> findings{};
 
   Explanation explanation() const;
 };
@@ -32,6 +40,9 @@ struct __attribute__((visibility("hidden"))) OptionSet::State {
   Options proving;
   /// What a certificate says, where the user has named no strategy.
   Rewriting adopted_strategy = Rewriting::full;
+  std::string language{};
+  std::vector<std::string> starts{};
+  std::vector<std::string> includes{};
 };
 
 struct Access {
@@ -58,6 +69,14 @@ RewriteStrategy to_public(Rewriting strategy);
 Productivity from_public(Property property);
 Property to_public(Productivity property);
 Certificate certificate_from(std::string_view text, const std::string& name, bool with_proof);
+
+/// One search, with the time that is given to it.
+using TimedSearch = std::function<SearchOutcome(const Question&, Clock::time_point deadline)>;
+/// Why a search has no verdict; empty if it has one.
+std::vector<std::string> reasons_for(const SearchOutcome& outcome);
+/// Decides each subject of a Haskell module, and fills in the proof and the findings.
+void decide_program(const Specification& whole, const TimedSearch& search,
+                    Clock::time_point deadline, Access::ResultState& result);
 
 /// Turns what a reader throws into an InputError about that file.
 template <class Read>

@@ -83,6 +83,12 @@ void add_options(CLI::App& app, Option::Use use, OptionSet& options) {
             ->delimiter(',')
             ->allow_extra_args(false);
         break;
+      case Option::Type::texts:
+        app.add_option_function<std::string>(flag == "--include" ? "-I," + flag : flag, set,
+                                             option.help())
+            ->type_name(option.values())
+            ->trigger_on_parse();
+        break;
       case Option::Type::flag:
         app.add_flag_callback(
             flag, [set] { set("true"); }, option.help());
@@ -146,13 +152,15 @@ int run(int argc, char** argv) {
   add_options(*translate, Option::Use::read, command.options);
 
   EvaluationOptions evaluation;
-  CLI::App* eval = add_command("eval", "Evaluate a ground term of a specification lazily");
+  CLI::App* eval = add_command("eval", "Evaluate a ground term or a Haskell expression lazily");
   eval->add_option("term", second, "The term")->type_name("TERM")->required();
   add_number(*eval, "--take", evaluation.take, "How many constructors to evaluate (default 10)",
              true);
   add_number(*eval, "--steps", evaluation.steps, "The steps that each may take (default 2000000)");
   add_number(*eval, "--seed", evaluation.seed,
              "Fixes the choices among overlapping rules (default 0)", true);
+
+  add_options(*eval, Option::Use::read, command.options);
 
   CLI::App* serve =
       app.add_subcommand("serve", "Answer JSON requests, one a line, until the input ends")
@@ -184,7 +192,7 @@ int run(int argc, char** argv) {
   }
   if (check->parsed()) return run_check(file, second, command.options);
   if (translate->parsed()) return run_translate(file, language, command.options);
-  if (eval->parsed()) return run_eval(file, second, evaluation);
+  if (eval->parsed()) return run_eval(file, second, evaluation, command.options);
   if (serve->parsed()) return run_serve(command.options);
   if (!command.files.empty()) return run_prove(command);
   print_error("artesian: name a file to prove, or - for standard input\nSee artesian --help.\n");

@@ -38,8 +38,9 @@ int run_translate(const std::string& file, Language language, const OptionSet& o
   return success;
 }
 
-int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& options) {
-  const Evaluation evaluation = load_problem(file, {}).evaluate(term, options);
+int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& limits,
+             const OptionSet& options) {
+  const Evaluation evaluation = load_problem(file, options).evaluate(term, limits);
   print(evaluation.text + "\n" + (evaluation.stall ? *evaluation.stall + "\n" : ""));
   return evaluation.stall ? unmet : success;
 }

@@ -25,6 +25,9 @@ void read_option(OptionSet& options, const Option& option, const Json& value) {
     case Option::Type::text:
       expect_field(value.is_string(), key, "a string");
       return set_option(options, option, value.get<std::string>());
+    case Option::Type::texts:
+      if (value.is_string()) return set_option(options, option, value.get<std::string>());
+      [[fallthrough]];
     case Option::Type::list:
       expect_field(value.is_array() && std::all_of(value.begin(), value.end(), is_string), key,
                    "a list of strings");

@@ -28,6 +28,9 @@ inline constexpr std::size_t flow_steps = 10'000'000;
 inline constexpr std::size_t abstraction_entries = 2'000'000;
 inline constexpr std::size_t forced_data_steps = 20'000'000;
 inline constexpr std::size_t forced_root_steps = 10'000;
+/// A step of the heap counts once, and once more for each word of a number that it calculates.
+inline constexpr std::size_t heap_steps = 2'000'000;
+inline constexpr std::size_t snapshot_nodes = 3'000;
 inline constexpr std::size_t invariant_steps = 200'000;
 inline constexpr std::size_t followed_choices = 20'000;
 inline constexpr std::size_t followed_depth = 200;

@@ -60,8 +60,9 @@ Features features_in(const PairProblem& problem) {
 }
 
 Features features_in(const Specification& specification) {
-  const auto& [signature, rules, starts, property] = specification;
+  const auto& [signature, rules, starts, property, is_program] = specification;
   return features_in(*signature) | features_in(rules) | feature_of(property) |
+         only_if(is_program, Feature::programs) |
          (starts.empty() ? Feature::all_ground_terms : Feature::start_terms);
 }
 
@@ -115,6 +116,8 @@ std::string_view word_for(Feature feature) {
       return "start terms";
     case Feature::all_ground_terms:
       return "specifications without start terms";
+    case Feature::programs:
+      return "Haskell programs";
     case Feature::feedback_wires:
       return "circuits that are cut at feedback wires";
   }

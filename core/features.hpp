@@ -30,6 +30,8 @@ enum class Feature {
   weak_productivity,
   start_terms,
   all_ground_terms,
+  /// Choices stand for what is not known about a deterministic program.
+  programs,
 
   /// Runs on integers count only from the states that the start reaches, or from all.
   reachable_runs,

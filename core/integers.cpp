@@ -170,6 +170,12 @@ Term fold_arithmetic(const Term& term) {
 
 bool is_true(const Term& condition) { return !condition || truth_of(condition) == true; }
 
+bool is_never_true(const Term& condition) {
+  if (condition.is_ground()) return !is_true(condition);
+  return is_a(Builtin::both, condition) &&
+         (is_never_true(condition[0]) || is_never_true(condition[1]));
+}
+
 Term divisors_nonzero(const Term& term) {
   Term condition;
   for_each_subterm(term, [&](const Term& t) {

@@ -61,6 +61,9 @@ inline bool is_a(Builtin builtin, const Term& term) {
 inline bool is_division(const Term& term) {
   return is_a(Builtin::divide, term) || is_a(Builtin::modulo, term);
 }
+inline bool holds_any(const Term& term) {
+  return any_subterm(term, [](const Term& t) { return is_a(Builtin::any, t); });
+}
 /// A sum, a difference, a product, a quotient or a remainder.
 bool is_operation(const Term& term);
 /// It is made of operations, literals and variables.
@@ -82,6 +85,8 @@ Term fold_arithmetic(const Term& term);
 /// Whether a condition on literals is true. A comparison that divides by zero is neither true nor
 /// false, and the other side of an && or || may decide without it.
 bool is_true(const Term& condition);
+/// The condition, or one that it joins by &&, is on literals and is not true.
+bool is_never_true(const Term& condition);
 /// The condition that no divisor in the term is zero.
 Term divisors_nonzero(const Term& term);
 /// A condition that is true where this one is, and false everywhere else.

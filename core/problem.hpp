@@ -55,10 +55,15 @@ struct Specification {
   RuleSet rules;
   std::vector<Term> starts{};
   Productivity property = Productivity::strong;
+  /// It stands for a deterministic program, whose behaviour its choices only enclose. So a YES
+  /// means the same, but a NO must hold whatever is chosen, except in the *inputs*: the arguments
+  /// of the call in a start term, each of which is chosen once for all its copies. No data is ever
+  /// stuck.
+  bool is_program = false;
 
   /// The same question about other rules and terms.
   Specification with(SignaturePointer symbols, RuleSet others, std::vector<Term> terms) const {
-    return {std::move(symbols), std::move(others), std::move(terms), property};
+    return {std::move(symbols), std::move(others), std::move(terms), property, is_program};
   }
   bool is_codata_rule(const Rule& rule) const { return signature->is_codata(rule.lhs.symbol()); }
 };

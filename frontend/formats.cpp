@@ -61,6 +61,25 @@ Input netlist_input(const Source& source, const Asked& asked) {
   return circuit_input(source.text(), source, asked);
 }
 
+bool has_extension(std::string name, std::string_view extension) {
+  for (char& c : name) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+  return name.ends_with(extension);
+}
+
+Input haskell_input(const Source& source, const Asked& asked) {
+  const bool is_literate =
+      asked.language == "literate-haskell" || has_extension(asked.name, ".lhs");
+  haskell::Request request{is_literate, asked.starts, {asked.directory}};
+  request.folders.insert(request.folders.end(), asked.includes.begin(), asked.includes.end());
+  haskell::Module module = haskell::read_module(source, request);
+  auto [specification, legend] = haskell::translate(module, [&] { source.poll(); });
+  return {
+      std::move(specification),
+      {.language = is_literate ? "literate-haskell" : "haskell", .starts = asked.starts},
+      {},
+      std::make_shared<const ProgramSource>(ProgramSource{std::move(module), std::move(legend)})};
+}
+
 const char* describe(InputFormat::Holds holds) {
   switch (holds) {
     case InputFormat::Holds::specification:
@@ -69,6 +88,8 @@ const char* describe(InputFormat::Holds holds) {
       return "a rewrite system";
     case InputFormat::Holds::circuit:
       return "a circuit";
+    case InputFormat::Holds::program:
+      return "a Haskell module";
   }
   ARTESIAN_UNREACHABLE();
 }
@@ -81,13 +102,16 @@ void refuse_foreign_options(InputFormat::Holds holds, const Asked& asked) {
       throw BadInput(fmt::format("{} does not apply to {}", option, describe(holds)));
     }
   };
-  const auto& [strategy, default_strategy, property, top, feedback, directory] = asked;
+  const auto& [strategy, default_strategy, property, top, feedback, directory, language, name,
+               starts, includes] = asked;
   only_for(system, strategy.value_or(Rewriting::full) != Rewriting::full,
            fmt::format("the {} strategy", word_for(strategy.value_or(Rewriting::full))));
   only_for(specification, property != Productivity::strong,
            fmt::format("{} productivity", word_for(property)));
   only_for(circuit, !top.empty(), "a top module");
   only_for(circuit, !feedback.empty(), "a feedback wire");
+  only_for(program, !starts.empty(), "a start expression");
+  only_for(program, !includes.empty(), "a folder to import from");
 }
 
 }  // namespace
@@ -99,6 +123,8 @@ const std::vector<InputFormat>& input_formats() {
       full_rewriting | outermost_rewriting | frozen_arguments | irregular_rules;
   // clang-format off
   static const std::vector<InputFormat> formats{
+      {"haskell", {".hs"}, program, nullptr, haskell_input},
+      {"literate-haskell", {".lhs"}, program, nullptr, haskell_input},
       {"xtc", {".xml", ".xtc"}, system, looks_like_xtc, system_input<read_xtc>, write_xtc, unsorted},
       {"yosys-json", {".json"}, circuit, looks_like_netlist, netlist_input},
       {"verilog", {".v", ".sv"}, circuit, looks_like_verilog, verilog_input},
@@ -110,15 +136,21 @@ const std::vector<InputFormat>& input_formats() {
   return formats;
 }
 
-const InputFormat& recognise_format(const Source& source) {
+const InputFormat& recognise_format(const Source& source, const Asked& asked) {
   if (source.text_from(0).empty()) source.fail(0, "the input is empty");
-  return *std::ranges::find_if(
-      input_formats(), [&](const InputFormat& format) { return format.is_recognised(source); });
+  const auto found = std::ranges::find_if(input_formats(), [&](const InputFormat& format) {
+    if (!asked.language.empty()) return format.name == asked.language;
+    return format.is_recognised != nullptr ? format.is_recognised(source)
+                                           : has_extension(asked.name, format.extensions[0]);
+  });
+  if (found == input_formats().end())
+    throw BadInput("there is no language " + quote(asked.language));
+  return *found;
 }
 
 Input read_input(std::string_view bytes, const Asked& asked, std::function<void()> poll) {
   const Source source(bytes, Source::Strays::in_comments, std::move(poll));
-  const InputFormat& format = recognise_format(source);
+  const InputFormat& format = recognise_format(source, asked);
   refuse_foreign_options(format.holds, asked);
   Input input = format.read(source, asked);
   source.refuse_strays();

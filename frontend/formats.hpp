@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/features.hpp"
+#include "frontend/haskell/haskell.hpp"
 #include "semantics/reading.hpp"
 #include "text/source.hpp"
 
@@ -17,21 +18,35 @@ struct Asked {
   std::vector<std::string> feedback{};
   /// Where included files are looked up.
   std::string directory{};
+  /// The name of a format; empty if the input's name or its text is to tell.
+  std::string language{};
+  std::string name{};
+  /// For Haskell: the expressions that are asked about, and further folders to import from.
+  std::vector<std::string> starts{};
+  std::vector<std::string> includes{};
+};
+
+/// What is kept of a Haskell module beside its specification.
+struct ProgramSource {
+  haskell::Module module;
+  Legend legend;
 };
 
 struct Input {
   Question question;
   Reading reading{};
   std::vector<Message> warnings{};
+  std::shared_ptr<const ProgramSource> program{};
 };
 
 struct InputFormat {
-  enum class Holds { specification, system, circuit };
+  enum class Holds { specification, system, circuit, program };
 
   std::string_view name;
-  /// They only tell which files of a folder are problems.
+  /// They tell which files of a folder are problems, and the format if its text cannot.
   std::vector<std::string_view> extensions;
   Holds holds;
+  /// Null if the text cannot tell.
   bool (*is_recognised)(const Source&);
   Input (*read)(const Source&, const Asked&);
   /// For rewrite systems: the writer, and the features that it can state or warns of.
@@ -41,7 +56,7 @@ struct InputFormat {
 
 /// The first that recognises a text reads it.
 const std::vector<InputFormat>& input_formats();
-const InputFormat& recognise_format(const Source& source);
+const InputFormat& recognise_format(const Source& source, const Asked& asked = {});
 
 /// Throws BadInput. `poll` is called now and then, and may end the reading by throwing.
 Input read_input(std::string_view bytes, const Asked& asked, std::function<void()> poll = {});

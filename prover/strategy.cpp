@@ -34,6 +34,8 @@ Search<steps::FairRedexes, Specification> find_fair_redexes;
 Search<steps::Exhaustion, Specification> find_exhaustion;
 Search<steps::FiniteLists, Specification> find_finite_lists;
 Search<steps::DryRun, Specification> find_dry_run;
+Search<steps::Evaluation, Specification> find_evaluation;
+Search<steps::Breakdown, Specification> find_breakdown;
 Search<steps::DataAbstraction, Specification> find_data_abstraction;
 Search<steps::Choice, Specification> find_choices;
 Search<steps::Unfolding, Specification> find_unfolding;
@@ -215,6 +217,15 @@ std::vector<Technique> for_integer_specifications() {
   };
 }
 
+// Only `breakdown` refutes a program, since the other witnesses choose anew in each copy.
+std::vector<Technique> for_programs() {
+  std::vector<Technique> list = for_integer_specifications();
+  std::erase_if(list, [](const Technique& technique) { return technique.is_for_input; });
+  list.push_back(use(1, find_breakdown).for_input().up_to_effort(256));
+  list.push_back(use(1, find_evaluation).for_input().up_to_effort(256));
+  return list;
+}
+
 std::vector<Technique> for_weak_specifications() {
   return {
       use(1, find_choices).alternative(),
@@ -274,6 +285,7 @@ Strategy::List list_for(const Specification& specification) {
   const bool integers = specification.signature->integers;
   switch (specification.property) {
     case Productivity::strong:
+      if (integers && specification.is_program) return Strategy::programs;
       return integers ? Strategy::integer_specifications : Strategy::specifications;
     case Productivity::weak:
       return integers ? Strategy::weak_integer_specifications : Strategy::weak_specifications;
@@ -295,6 +307,7 @@ Strategy default_strategy() {
   strategy.lists[Strategy::outermost_systems] = for_outermost_systems();
   strategy.lists[Strategy::pairs] = for_pairs();
   strategy.lists[Strategy::specifications] = for_specifications();
+  strategy.lists[Strategy::programs] = for_programs();
   strategy.lists[Strategy::weak_specifications] = for_weak_specifications();
   strategy.lists[Strategy::integer_specifications] = for_integer_specifications();
   strategy.lists[Strategy::weak_integer_specifications] = for_weak_integer_specifications();

@@ -56,6 +56,7 @@ struct Strategy {
     weak_specifications,
     integer_specifications,
     weak_integer_specifications,
+    programs,
     runs_from_start,
     runs,
     circuits,

@@ -220,6 +220,10 @@ Certificate decode_header(const Json& json) {
   decode(member(problem, "property"), reading.property);
   decode(member(problem, "top"), reading.top);
   decode(member(problem, "feedback"), reading.feedback);
+  if (problem.contains("language")) {
+    decode(problem["language"], reading.language);
+    decode(member(problem, "starts"), reading.starts);
+  }
   decode(member(problem, "fingerprint"), certificate.fingerprint);
   expect_shape(member(json, "steps").is_array(), "a list of steps");
   return certificate;
@@ -236,6 +240,10 @@ std::string write_certificate(const Certificate& certificate) {
       certificate.fingerprint, word_for(reading.strategy), word_for(reading.property));
   encode(reading.top, out);
   encode(reading.feedback, out += ",\"feedback\":");
+  if (!reading.language.empty()) {
+    encode(reading.language, out += ",\"language\":");
+    encode(reading.starts, out += ",\"starts\":");
+  }
   encode_proof(certificate.proof, out += "},\n\"steps\":[");
   return out + "\n]}\n";
 }

@@ -34,6 +34,8 @@ struct Block {
   /// Over the entries.
   std::optional<Graph> graph{};
   std::optional<Waveform> waveform{};
+  /// It opens a diagnostic, and stays on one line.
+  bool is_heading = false;
 };
 
 struct Section {
@@ -50,7 +52,7 @@ struct Section {
 };
 
 struct Counterexample {
-  /// "loop", "stuck", "cycle", "growth", "starvation", "dry", "endless", "inevitable" or
+  /// "loop", "stuck", "cycle", "growth", "starvation", "dry", "endless", "inevitable", "failure" or
   /// "oscillation".
   std::string kind;
   std::string term{};
@@ -65,6 +67,9 @@ struct Counterexample {
   std::vector<std::pair<std::string, bool>> inputs{};
   std::vector<std::pair<std::string, bool>> state{};
   std::vector<std::string> changes{};
+  /// For Haskell: where it stops, and a change that would mend it.
+  Span place{};
+  std::string mend{};
 };
 
 struct Explanation {
@@ -78,8 +83,19 @@ struct Explanation {
   std::optional<Counterexample> counterexample{};
   /// For YES: why, in a few sentences.
   std::string gist{};
-  /// The attempt behind a MAYBE is far from what the user wrote, so only JSON has it.
+  /// The proof, or the attempt behind a MAYBE, is far from what the user wrote, so only JSON has
+  /// it.
   bool hides_attempt = false;
+
+  struct Subject {
+    std::string name;
+    Answer answer;
+    Span place;
+    std::optional<Counterexample> counterexample{};
+  };
+  /// For Haskell: each value that is asked about, and the diagnostics.
+  std::vector<Subject> subjects{};
+  std::vector<Block> findings{};
 
   /// For NO: the last step, which is the counterexample. Each step before it has one child.
   const Section& refutation() const;

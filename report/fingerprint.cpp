@@ -39,6 +39,7 @@ class Fingerprint {
     add_number(code_of(specification.property));
     add_rules(*specification.signature, specification.rules);
     for (const Term& start : specification.starts) add_term(start);
+    if (specification.is_program) add_number(1);
   }
 
   void add(const Circuit& circuit) {

@@ -107,6 +107,11 @@ class SpecificationGist {
     offer(main_, "Every way to evaluate the start terms ends, with no codata left to compute.");
   }
 
+  void read(const steps::Evaluation& /*step*/) {
+    offer(main_,
+          "The values of the start terms are finite or repeat, and all of them were computed.");
+  }
+
   void read(const steps::Counting& step) {
     const Signature& signature = *specification().signature;
     std::vector<std::string> needs;

@@ -15,7 +15,8 @@ margin:2rem auto;padding:0 1rem;overflow-wrap:anywhere}
 h1{font-size:2.6rem;margin:0}h2{font-size:1.2rem;margin:2rem 0 .4rem;border-bottom:1px solid var(--rule)}
 .YES{color:var(--yes)}.NO{color:var(--no)}.MAYBE{color:var(--maybe)}.claim{font-size:1.2rem;margin:0}
 p{margin:.5rem 0}ul,ol{margin:.3rem 0 .7rem;padding-left:2.2rem}ul{list-style:none;padding-left:1.2rem}
-code{font:14px/1.6 ui-monospace,monospace}.frozen{background:var(--ice);border-radius:3px}
+code{font:14px/1.6 ui-monospace,monospace;white-space:pre-wrap}
+.frozen{background:var(--ice);border-radius:3px}
 small,.file{color:var(--soft)}small{margin-left:1em}.steps small{display:block;margin:0 0 .3rem}
 details{border-left:2px solid var(--rule);padding-left:1rem;margin:.6rem 0}
 summary{cursor:pointer;font-weight:600}details.unproved>summary{color:var(--maybe)}
@@ -39,7 +40,8 @@ std::string entry_html(const Entry& entry) {
 std::string blocks_html(const std::vector<Block>& blocks) {
   std::string out;
   for (const Block& block : blocks) {
-    out += "<p>" + escape_markup(block.text) + "</p>\n";
+    out +=
+        fmt::format("<{0}>{1}</{0}>\n", block.is_heading ? "h2" : "p", escape_markup(block.text));
     if (block.graph) out += draw_graph(*block.graph, block.entries);
     if (!block.entries.empty()) {
       out +=
@@ -85,15 +87,21 @@ std::string render_html(const Explanation& explanation, const std::string& name)
       verdict_word(explanation.answer), escape_markup(name), style_sheet,
       escape_markup(explanation.claim));
   if (!explanation.gist.empty()) out += "<p>" + escape_markup(explanation.gist) + "</p>\n";
+  for (std::size_t i = 0; explanation.subjects.size() > 1 && i < explanation.subjects.size(); ++i) {
+    out += fmt::format("<p><b class=\"{0}\">{0}</b> <code>{1}</code></p>\n",
+                       verdict_word(explanation.subjects[i].answer),
+                       escape_markup(explanation.subjects[i].name));
+  }
+  out += blocks_html(explanation.findings);
   if (!explanation.remaining.empty())
     out += "<h2>What is left</h2>\n" + blocks_html(explanation.remaining);
-  if (explanation.answer == Answer::no) {
+  if (explanation.answer == Answer::no && !explanation.hides_attempt) {
     const Section& last = explanation.refutation();
     out += fmt::format("<h2>{}<small>{}</small></h2>\n{}", escape_markup(last.title),
                        last.technique, blocks_html(last.blocks));
   }
   const std::string problem = blocks_html(explanation.problem);
-  out += "<h2>Problem</h2>\n" + problem;
+  if (!problem.empty()) out += "<h2>Problem</h2>\n" + problem;
   if (problem.find("class=\"frozen\"") != std::string::npos)
     out += "<p><span class=\"frozen\">Shaded</span> arguments are frozen.</p>\n";
   if (explanation.proof && !explanation.hides_attempt &&

@@ -9,16 +9,20 @@ namespace {
 
 using Value = nlohmann::json;
 
+Value with_place(Value item, const Span& place) {
+  const auto& [line, column, end_line, end_column, file] = place;
+  if (line == 0) return item;
+  item.update(
+      {{"line", line}, {"column", column}, {"end_line", end_line}, {"end_column", end_column}});
+  if (file) item["file"] = *file;
+  return item;
+}
+
 Value entries_json(const std::vector<Entry>& entries) {
   Value list = Value::array();
   for (const Entry& entry : entries) {
-    Value& item = list.emplace_back(Value{{"text", entry.text()}});
+    Value& item = list.emplace_back(with_place({{"text", entry.text()}}, entry.span));
     if (!entry.note.empty()) item["note"] = entry.note;
-    const auto& [line, column, end_line, end_column, file] = entry.span;
-    if (line == 0) continue;
-    item.update(
-        {{"line", line}, {"column", column}, {"end_line", end_line}, {"end_column", end_column}});
-    if (file) item["file"] = *file;
   }
   return list;
 }
@@ -59,10 +63,12 @@ Value counterexample_json(const Counterexample& example) {
   }
   result["term"] = example.term;
   if (!example.prefix.empty()) result["prefix"] = example.prefix;
-  if (example.element) result["element"] = *example.element;
+  if (example.element)
+    result.update({{"element", *example.element}, {"produced", *example.element - 1}});
+  if (!example.mend.empty()) result["mend"] = example.mend;
   result["approach"] = entries_json(example.approach);
   result["cycle"] = entries_json(example.cycle);
-  return result;
+  return with_place(std::move(result), example.place);
 }
 
 }  // namespace
@@ -79,7 +85,13 @@ std::string render_json(const Explanation& explanation, const std::string& name,
              {"proof", Value::array()}};
   if (explanation.proof) add_sections(*explanation.proof, rest["proof"]);
   if (!explanation.gist.empty()) rest["gist"] = explanation.gist;
-  if (explanation.answer == Answer::maybe) rest["remaining"] = blocks_json(explanation.remaining);
+  for (const auto& [subject, answer, place, counterexample] : explanation.subjects) {
+    Value& item = rest["subjects"].emplace_back(
+        with_place({{"name", subject}, {"verdict", verdict_word(answer)}}, place));
+    if (counterexample) item["witness"] = counterexample_json(*counterexample);
+  }
+  if (!explanation.findings.empty()) rest["findings"] = blocks_json(explanation.findings);
+  if (!explanation.remaining.empty()) rest["remaining"] = blocks_json(explanation.remaining);
   if (explanation.counterexample)
     rest["witness"] = counterexample_json(*explanation.counterexample);
   // The verdict comes first, for the eye; a file's name need not be valid UTF-8.

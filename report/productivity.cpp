@@ -263,6 +263,20 @@ struct SpecificationNarrator {
         writer.entries(pick(out.subproblem<Specification>().rules.all(), changed)));
   }
 
+  void operator()(const steps::Evaluation& /*step*/) const {
+    out.section.title = "Evaluation";
+    out.say(
+        "Lazy evaluation makes no choice, and gives every part a value. The parts are finitely "
+        "many, since equal calls have equal values.");
+  }
+
+  // Only programs have it, and their verdicts are told in report/program.cpp.
+  void operator()(const steps::Breakdown& /*step*/) const {
+    out.section.title = "Breakdown";
+    out.counterexample = {"dry"};
+    out.say("Lazy evaluation comes to wait for a call that never gives a constructor.");
+  }
+
   void operator()(const steps::Stall& step) const { tell_stall(specification, step, out); }
 
   void operator()(const steps::InevitableStall& step) const {

@@ -9,26 +9,34 @@ class TextPage {
   explicit TextPage(bool colour) : colour_(colour) {}
 
   std::string render(const Explanation& explanation) {
-    const char* hue = explanation.answer == Answer::yes
-                          ? "1;32"
-                          : (explanation.answer == Answer::no ? "1;31" : "1;33");
-    out_ = styled(hue, verdict_word(explanation.answer)) + "\n";
+    out_ = styled(hue_of(explanation.answer), verdict_word(explanation.answer)) + "\n";
     paragraph(explanation.claim, 0);
     paragraph(explanation.gist, 0);
+    if (explanation.subjects.size() > 1) {
+      out_ += '\n';
+      for (const Explanation::Subject& subject : explanation.subjects)
+        out_ += styled(hue_of(subject.answer), fmt::format("{:6}", verdict_word(subject.answer))) +
+                subject.name + "\n";
+    }
+    for (const Block& part : explanation.findings) block(part, 0);
     if (!explanation.remaining.empty()) out_ += '\n';
     for (const Block& part : explanation.remaining) block(part, 0);
     // A counterexample is what its reader came for, so it goes before the rules.
-    if (explanation.answer == Answer::no) {
+    if (explanation.answer == Answer::no && !explanation.hides_attempt) {
       section(explanation.refutation());
       shown_ = &explanation.refutation();
     }
-    out_ += '\n';
+    if (!explanation.problem.empty()) out_ += '\n';
     for (const Block& part : explanation.problem) block(part, 0);
     if (explanation.proof && !explanation.hides_attempt) section(*explanation.proof);
     return std::move(out_);
   }
 
  private:
+  static const char* hue_of(Answer answer) {
+    return answer == Answer::yes ? "1;32" : (answer == Answer::no ? "1;31" : "1;33");
+  }
+
   std::string styled(std::string_view code, std::string_view text) const {
     return colour_ ? fmt::format("\x1b[{}m{}\x1b[0m", code, text) : std::string(text);
   }
@@ -45,7 +53,8 @@ class TextPage {
   }
 
   void block(const Block& part, std::size_t indent) {
-    paragraph(part.text, indent);
+    if (part.is_heading) out_ += "\n" + styled("1", part.text) + "\n";
+    if (!part.is_heading) paragraph(part.text, indent);
     if (part.graph) return;
     for (std::size_t i = 0; i < part.entries.size(); ++i) {
       const Entry& entry = part.entries[i];

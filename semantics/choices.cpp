@@ -65,10 +65,7 @@ void Choices::find_fixed_sorts(const Specification& specification) {
   const Signature& signature = *specification.signature;
   Indices sources;
   const auto look_into = [&](const Term& term) {
-    if (signature.integers &&
-        any_subterm(term, [](const Term& t) { return is_a(Builtin::any, t); })) {
-      sources.push_back(integer_sort);
-    }
+    if (signature.integers && holds_any(term)) sources.push_back(integer_sort);
   };
   for (const Rule& rule : specification.rules) look_into(rule.rhs);
   std::ranges::for_each(specification.starts, look_into);

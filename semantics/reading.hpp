@@ -10,6 +10,9 @@ struct Reading {
   Productivity property = Productivity::strong;
   std::string top{};
   std::vector<std::string> feedback{};
+  /// For Haskell.
+  std::string language{};
+  std::vector<std::string> starts{};
 };
 
 }  // namespace artesian

@@ -15,6 +15,8 @@ struct Message {
   /// The source line, cut short if it is long, and the column of the place within that excerpt.
   std::string excerpt{};
   std::size_t excerpt_column = 1;
+  /// Empty for the input itself.
+  std::string file{};
 };
 
 struct BadInput : std::runtime_error {

@@ -66,7 +66,7 @@ bool has_false_guard(const Signature& signature, const Rule& rule, const Term& c
     const Term& operand = subterm_at(call, position);
     if (operand.is_ground() && is_arithmetic(operand)) values.bind(x, fold_arithmetic(operand));
   }
-  return values(rule.guard).is_ground() && !guard_holds(rule, values);
+  return is_never_true(values(rule.guard));
 }
 
 bool clashes(const Signature& signature, const Term& pattern, const Term& term) {

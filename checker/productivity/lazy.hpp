@@ -21,7 +21,8 @@ bool clashes(const Signature& signature, const Term& pattern, const Term& term);
 /// The guarded variables that the call has come to, with their positions.
 std::vector<std::pair<Variable, Position>> guarded_operands(const Signature& signature,
                                                             const Rule& rule, const Term& call);
-/// The call has literals, or arithmetic on them, for all that the guard asks; and they fail it.
+/// The call has literals, or arithmetic on them, for all that a part of the guard asks; and they
+/// fail it.
 bool has_false_guard(const Signature& signature, const Rule& rule, const Term& call);
 /// The rules of the call's function that do not clash with it, and whose guard is not false.
 std::vector<Candidate> candidates_for(const Specification& specification, const Term& call);

@@ -20,14 +20,18 @@ inline constexpr Features weak_from_start_terms =
 
 inline constexpr Features strong_with_integers = any_strong_specification | Feature::integers;
 inline constexpr Features weak_with_integers = any_weak_specification | Feature::integers;
+/// And any specification that could be one.
+inline constexpr Features any_program =
+    strong_from_start_terms | Feature::integers | Feature::programs;
 
 struct Guardedness {
-  static constexpr Theorem theorem{"guardedness", {any_strong_specification}};
+  static constexpr Theorem theorem{"guardedness", {any_strong_specification | Feature::programs}};
 };
 Subproblems check(const Specification&, const Guardedness&, const Stop&);
 
 struct ContextSensitive {
-  static constexpr Theorem theorem{"context-sensitive", {any_strong_specification}};
+  static constexpr Theorem theorem{"context-sensitive",
+                                   {any_strong_specification | Feature::programs}};
   /// The active arguments of each symbol of the unfolded system.
   std::vector<Indices> replacement_map;
   ARTESIAN_FIELDS(replacement_map)
@@ -35,8 +39,9 @@ struct ContextSensitive {
 Subproblems check(const Specification&, const ContextSensitive&, const Stop&);
 
 struct Reachability {
-  static constexpr Theorem theorem{
-      "reachability", {strong_with_integers, weak_with_integers}, Theorem::keeps_refutations};
+  static constexpr Theorem theorem{"reachability",
+                                   {strong_with_integers | Feature::programs, weak_with_integers},
+                                   Theorem::keeps_refutations};
   /// The start terms of each subproblem.
   std::vector<Indices> parts;
   ARTESIAN_FIELDS(parts)
@@ -44,10 +49,9 @@ struct Reachability {
 Subproblems check(const Specification&, const Reachability&, const Stop&);
 
 struct FlowAnalysis {
-  static constexpr Theorem theorem{
-      "flow-analysis",
-      {strong_from_start_terms | Feature::integers, weak_from_start_terms | Feature::integers},
-      Theorem::keeps_refutations};
+  static constexpr Theorem theorem{"flow-analysis",
+                                   {any_program, weak_from_start_terms | Feature::integers},
+                                   Theorem::keeps_refutations};
   Indices dropped;
   /// The sorts that get a new constant, which the added rules may define and use.
   Indices constants;
@@ -57,14 +61,14 @@ struct FlowAnalysis {
 Subproblems check(const Specification&, const FlowAnalysis&, const Stop&);
 
 struct FairRedexes {
-  static constexpr Theorem theorem{"fair-redexes", {any_strong_specification}};
+  static constexpr Theorem theorem{"fair-redexes", {any_strong_specification | Feature::programs}};
   std::vector<Symbol> order;
   ARTESIAN_FIELDS(order)
 };
 Subproblems check(const Specification&, const FairRedexes&, const Stop&);
 
 struct Exhaustion {
-  static constexpr Theorem theorem{"exhaustion", {strong_from_start_terms}};
+  static constexpr Theorem theorem{"exhaustion", {strong_from_start_terms | Feature::programs}};
 };
 Subproblems check(const Specification&, const Exhaustion&, const Stop&);
 
@@ -91,7 +95,7 @@ struct Measuring {
   ARTESIAN_FIELDS(uses_flow, summaries)
 };
 struct Counting {
-  static constexpr Theorem theorem{"counting", {strong_with_integers}};
+  static constexpr Theorem theorem{"counting", {strong_with_integers | Feature::programs}};
   /// The constructor patterns that do not count as a unit.
   std::vector<Term> light;
   std::vector<Demand> demands;
@@ -120,7 +124,7 @@ struct Definition {
   ARTESIAN_FIELDS(term, forced, focus, branches)
 };
 struct Specialization {
-  static constexpr Theorem theorem{"specialization", {strong_with_integers}};
+  static constexpr Theorem theorem{"specialization", {strong_with_integers | Feature::programs}};
   std::vector<Definition> definitions;
   std::vector<Residual> right_sides;
   std::vector<Residual> starts;
@@ -135,14 +139,16 @@ struct Transition {
   ARTESIAN_FIELDS(constructor, arguments, result)
 };
 struct DataAbstraction {
-  static constexpr Theorem theorem{"data-abstraction", {any_strong_specification}};
+  static constexpr Theorem theorem{"data-abstraction",
+                                   {any_strong_specification | Feature::programs}};
   std::vector<Transition> transitions;
   ARTESIAN_FIELDS(transitions)
 };
 Subproblems check(const Specification&, const DataAbstraction&, const Stop&);
 
 struct IntegerAbstraction {
-  static constexpr Theorem theorem{"integer-abstraction", {strong_with_integers}};
+  static constexpr Theorem theorem{"integer-abstraction",
+                                   {strong_with_integers | Feature::programs}};
 };
 Subproblems check(const Specification&, const IntegerAbstraction&, const Stop&);
 
@@ -166,7 +172,7 @@ struct FunctionCopy {
   ARTESIAN_FIELDS(original, argument_sorts, sort, right_sides)
 };
 struct FiniteLists {
-  static constexpr Theorem theorem{"finite-lists", {strong_from_start_terms | Feature::integers}};
+  static constexpr Theorem theorem{"finite-lists", {any_program}};
   std::vector<SortCopy> sorts;
   std::vector<Coercion> coercions;
   std::vector<FunctionCopy> functions;
@@ -194,6 +200,39 @@ struct DryRun {
   ARTESIAN_FIELDS(start, approach, last_steps, avoided, any, traps)
 };
 Refutation check(const Specification&, const DryRun&, const Stop&);
+
+struct Evaluation {
+  static constexpr Theorem theorem{"evaluation", {any_program}};
+};
+Subproblems check(const Specification&, const Evaluation&, const Stop&);
+
+/// One node of an input: the rule that its generator takes, the value of `any` in that rule, and
+/// the node for each constant in it.
+struct InputNode {
+  std::size_t rule = 0;
+  std::optional<Term> any{};
+  Indices parts{};
+  ARTESIAN_FIELDS(rule, any, parts)
+};
+/// A call that the evaluation waits for, and that never gives a constructor.
+struct DryCall {
+  /// The steps that are made at the place, and then the number of the call among those waiting.
+  std::size_t steps = 0;
+  std::size_t waiting = 0;
+  std::optional<std::vector<StateTerm>> traps{};
+  ARTESIAN_FIELDS(steps, waiting, traps)
+};
+struct Breakdown {
+  static constexpr Theorem theorem{"breakdown", {any_program}};
+  std::size_t start = 0;
+  /// The first ones are those for the arguments.
+  std::vector<InputNode> inputs{};
+  Position place{};
+  /// Without one, the place needs its own value.
+  std::optional<DryCall> dry{};
+  ARTESIAN_FIELDS(start, inputs, place, dry)
+};
+Refutation check(const Specification&, const Breakdown&, const Stop&);
 
 struct Stall {
   static constexpr Theorem theorem{"stall", {strong_with_integers, weak_with_integers}};
@@ -233,6 +272,6 @@ Refutation check(const Specification&, const InevitableStall&, const Stop&);
 using ForProductivity =
     std::variant<Guardedness, ContextSensitive, Reachability, FlowAnalysis, FairRedexes, Exhaustion,
                  Counting, Specialization, DataAbstraction, IntegerAbstraction, FiniteLists, DryRun,
-                 Stall, Choice, Unfolding, InevitableStall>;
+                 Stall, Choice, Unfolding, InevitableStall, Evaluation, Breakdown>;
 
 }  // namespace artesian::steps

@@ -1,20 +1,13 @@
 // Runs Yosys as a program. The script is fixed and the text comes on standard input, so nothing
 // that a user has named can become a command.
 #include <fmt/core.h>
-#include <sys/mman.h>
-#include <sys/prctl.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include <array>
-#include <csignal>
 #include <cstdlib>
 #include <filesystem>
-#include <thread>
 
-#include "core/limits.hpp"
 #include "frontend/circuits/verilog.hpp"
+#include "frontend/process.hpp"
 
 namespace artesian {
 namespace {
@@ -27,37 +20,6 @@ constexpr const char* yosys_passes =
     "proc_clean; proc_rmdead; proc_prune; proc_init; proc_arst; proc_mux; proc_dff; "
     "proc_memwr; proc_clean; opt_expr -keepdc t:$meminit* %ci*; memory_collect; memory_map; "
     "techmap; insbuf; write_json";
-
-/// A file in memory, so that no pipe can fill up or break.
-class MemoryFile {
- public:
-  explicit MemoryFile(std::string_view text = {})
-      : descriptor_(memfd_create("yosys", MFD_CLOEXEC)) {
-    for (std::size_t done = 0; descriptor_ < 0 || done < text.size();) {
-      const ssize_t count =
-          pwrite(descriptor_, text.data() + done, text.size() - done, static_cast<off_t>(done));
-      if (count <= 0) throw BadInput("Yosys cannot be started: there is no memory for its files");
-      done += static_cast<std::size_t>(count);
-    }
-  }
-  MemoryFile(const MemoryFile&) = delete;
-  MemoryFile& operator=(const MemoryFile&) = delete;
-  ~MemoryFile() { close(descriptor_); }
-
-  int descriptor() const { return descriptor_; }
-  std::string text() const {
-    std::string result;
-    std::array<char, 1 << 16> buffer{};
-    for (ssize_t count = 0; (count = pread(descriptor_, buffer.data(), buffer.size(),
-                                           static_cast<off_t>(result.size()))) > 0;) {
-      result.append(buffer.data(), static_cast<std::size_t>(count));
-    }
-    return result;
-  }
-
- private:
-  int descriptor_;
-};
 
 std::string find_yosys() {
   const char* path = std::getenv("PATH");
@@ -73,44 +35,10 @@ std::string find_yosys() {
       "apt-get install yosys), or give the JSON that it writes");
 }
 
-struct YosysRun {
-  bool succeeded;
-  std::string output;
-  std::string errors;
-};
-
-YosysRun run_once(const Source& verilog, const std::string& directory, const char* frontend) {
-  const std::string program = find_yosys();
-  const std::array<const char*, 8> arguments{program.c_str(), "-qq", "-f",   frontend, "-p",
-                                             yosys_passes,    "-",   nullptr};
-  const MemoryFile input(verilog.text());
-  const MemoryFile output;
-  const MemoryFile errors;
-  const pid_t child = fork();
-  if (child < 0) throw BadInput("Yosys cannot be started: no new process can be made");
-  if (child == 0) {
-    const rlimit largest_file{4 * limits::input_bytes, 4 * limits::input_bytes};
-    if (prctl(PR_SET_PDEATHSIG, SIGKILL) == 0 && setrlimit(RLIMIT_FSIZE, &largest_file) == 0 &&
-        dup2(input.descriptor(), 0) == 0 && dup2(output.descriptor(), 1) == 1 &&
-        dup2(errors.descriptor(), 2) == 2 && (directory.empty() || chdir(directory.c_str()) == 0)) {
-      execv(program.c_str(), const_cast<char* const*>(arguments.data()));
-    }
-    _exit(127);
-  }
-  int status = 0;
-  try {
-    while (waitpid(child, &status, WNOHANG) == 0) {
-      verilog.poll_now();
-      std::this_thread::sleep_for(std::chrono::milliseconds(2));
-    }
-  } catch (...) {
-    kill(child, SIGKILL);
-    waitpid(child, &status, 0);
-    throw;
-  }
-  YosysRun result{status == 0, output.text(), errors.text()};
-  result.succeeded = result.succeeded && !result.output.empty();
-  return result;
+Outcome run_once(const Source& verilog, const std::string& directory, const char* frontend) {
+  return run_command(
+      {{find_yosys(), "-qq", "-f", frontend, "-p", yosys_passes, "-"}, verilog.text(), directory},
+      [&] { verilog.poll_now(); });
 }
 
 /// Yosys writes "<stdin>:12: ERROR: cause".
@@ -128,9 +56,9 @@ Message yosys_error(const Source& verilog, std::string_view errors) {
 }  // namespace
 
 std::string run_yosys(const Source& verilog, const std::string& directory) {
-  YosysRun plain = run_once(verilog, directory, "verilog");
+  Outcome plain = run_once(verilog, directory, "verilog");
   if (plain.succeeded) return std::move(plain.output);
-  YosysRun system = run_once(verilog, directory, "verilog -sv");
+  Outcome system = run_once(verilog, directory, "verilog -sv");
   if (system.succeeded) return std::move(system.output);
   // The dialect that got further is the one that was meant.
   const Message first = yosys_error(verilog, plain.errors);

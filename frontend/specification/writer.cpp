@@ -38,7 +38,8 @@ std::string write_specification(const Specification& specification,
     const Rule& rule = specification.rules[i];
     if (const auto comment = comments.find(i); comment != comments.end()) {
       out += "\n-- " + comment->second + "\n";
-    } else if (!declared[rule.lhs.symbol()] && (comments.empty() || i == 0)) {
+    } else if (!declared[rule.lhs.symbol()] &&
+               (comments.empty() || specification.is_program || i == 0)) {
       out += "\n";
     }
     declare(rule.lhs.symbol());

@@ -211,9 +211,6 @@ std::vector<std::optional<Term>> values_for_any(const Specification& specificati
     terms.push_back(rule.rhs);
     add_landmarks(rule.guard, landmarks);
   }
-  const auto holds_any = [](const Term& term) {
-    return any_subterm(term, [](const Term& t) { return is_a(Builtin::any, t); });
-  };
   if (!specification.signature->integers || std::ranges::none_of(terms, holds_any))
     return {std::nullopt};
   std::vector<std::optional<Term>> values;

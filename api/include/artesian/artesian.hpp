@@ -80,7 +80,7 @@ class ARTESIAN_API Cancellation {
 };
 
 struct ReadOptions {
-  /// For messages and reports.
+  /// For messages and reports. One that ends in .hs or .lhs says that the text is Haskell.
   std::string name = "<input>";
   /// For rewrite systems. It overrides a full strategy that the text states, with a warning; it is
   /// an error if the text states any other.
@@ -146,9 +146,10 @@ class ARTESIAN_API Problem {
   Kind kind() const;
   const std::vector<Diagnostic>& warnings() const;
 
-  /// The μ-TRS of a specification, the specification of a circuit, or a system in another format.
+  /// The μ-TRS of a specification, the specification of a circuit or a Haskell module, or a system
+  /// in another format.
   Translation translate(Language language) const;
-  /// Evaluates a ground term of a specification lazily.
+  /// Evaluates a ground term of a specification, or an expression of a Haskell module, lazily.
   Evaluation evaluate(std::string_view term, const EvaluationOptions& options = {}) const;
   /// Replays a certificate, with no search and no Z3. Throws InputError if the text is none.
   CheckResult check(std::string_view certificate,
@@ -212,8 +213,9 @@ class ARTESIAN_API OptionSet {
  public:
   class Description {
    public:
-    /// Each `set` adds one more to a list. A flag takes "true" or "false".
-    enum class Type { seconds, count, word, text, list, flag };
+    /// Each `set` adds one more to a list, or to texts, which may hold commas. A flag takes "true"
+    /// or "false".
+    enum class Type { seconds, count, word, text, list, flag, texts };
     /// Where it is offered, beyond the libraries: to the commands that only read a problem, to
     /// `artesian prove`, to `artesian serve` itself, and in its requests.
     enum class Use { read, prove, serve, request };
@@ -265,7 +267,7 @@ struct Witness {
     /// The rule's line in the input; 0 if none.
     std::size_t line = 0;
   };
-  /// "loop", "stuck", "cycle", "growth", "starvation", "dry", "endless", "inevitable" or
+  /// "loop", "stuck", "cycle", "growth", "starvation", "dry", "endless", "inevitable", "failure" or
   /// "oscillation".
   std::string kind;
   std::string term;
