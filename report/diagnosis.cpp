@@ -64,6 +64,17 @@ std::string_view first_line_at(const Legend& legend, const Span& place) {
       0, rest.size() - without_characters(rest, place.end_column - place.column).size());
 }
 
+/// Those of a tuple stay.
+std::string_view without_parentheses(std::string_view text) {
+  std::size_t open = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    open += text[i] == '(' || text[i] == '[' ? 1 : 0;
+    open -= text[i] == ')' || text[i] == ']' ? 1 : 0;
+    if ((open == 0 && i + 1 < text.size()) || (open == 1 && text[i] == ',')) return text;
+  }
+  return text.starts_with('(') && open == 0 ? text.substr(1, text.size() - 2) : text;
+}
+
 }  // namespace
 
 Chain chain_in(const Specification& program, const Legend& legend, const Heap& heap,
@@ -96,6 +107,7 @@ Diagnosis diagnose(const Specification& specification, const steps::Breakdown& s
   const Specification program = with_inputs(specification, step);
   const Stop stop;
   Heap heap(program, stop, 4 * budgets::heap_steps);
+  const Heap::Node start = heap.add(program.starts[0]);
   const Heap::Node place = descend(program, heap, step.place);
   heap.evaluate(place, step.dry ? step.dry->steps : budgets::heap_steps);
   Diagnosis diagnosis{"dry", subject.name, ""};
@@ -111,7 +123,6 @@ Diagnosis diagnose(const Specification& specification, const steps::Breakdown& s
     diagnosis.kind =
         !diagnosis.chain.failure.empty() ? "failure" : (waits ? "starvation" : "cycle");
   }
-  const Heap::Node start = heap.add(program.starts[0]);
   ValueWriter writer(program, legend, heap, steps_for_a_part);
   diagnosis.produced = writer.cells_before(start, step.place);
   diagnosis.has_cell = diagnosis.produced && *diagnosis.produced < step.place.size();
@@ -128,7 +139,7 @@ Diagnosis diagnose(const Specification& specification, const steps::Breakdown& s
 }
 
 std::string source_at(const Legend& legend, const Span& place) {
-  const std::string_view text = first_line_at(legend, place);
+  const std::string_view text = without_parentheses(first_line_at(legend, place));
   const std::string_view rest = without_characters(text, longest_source);
   return printable(text.substr(0, text.size() - rest.size())) +
          (rest.empty() && place.end_line == place.line ? "" : " ...");

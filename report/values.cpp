@@ -58,7 +58,7 @@ std::optional<std::size_t> ValueWriter::cells_before(Heap::Node node, Path place
 
 std::optional<ValueWriter::Text> ValueWriter::gap_in(const Part& part) {
   if (part.place && part.place->empty()) return Text{"?"};
-  if (depth_ > deepest_value) return Text{"..."};
+  if (open_.size() > deepest_value) return Text{"..."};
   const bool is_codata = signature_.is_codata(heap_.symbol(part.node));
   if (part.room == 0 && is_codata && !part.place) return Text{"..."};
   const Heap::Outcome outcome = heap_.evaluate(part.node, steps_);
@@ -76,41 +76,43 @@ ValueWriter::Part ValueWriter::field(const Part& whole, std::size_t index, std::
           constructor_of(value).characters[index]};
 }
 
-ValueWriter::Text ValueWriter::write(const Part& part) {
+ValueWriter::Text ValueWriter::write(Part part) {
+  // A value that holds others of its sort may branch, so these get less room.
+  const Sort sort = signature_[heap_.symbol(part.node)].sort;
+  if (std::ranges::count(open_, sort) > 0 && open_.back() != sort) part.room /= 4;
   if (const std::optional<Text> gap = gap_in(part)) return *gap;
   const Heap::Node value = heap_.current(part.node);
   if (const Term& literal = heap_.literal(value)) {
     if (part.is_character) return {"'" + character_text(literal.integer(), '\'') + "'"};
-    return {literal.integer().get_str(), literal.integer() >= 0};
+    return {literal.integer().get_str(), literal.integer() >= 0 ? Text::atom : Text::prefix};
   }
   const std::string& name = constructor_of(value).name;
   const SymbolInfo& info = signature_[heap_.symbol(value)];
-  ++depth_;
+  open_.push_back(sort);
   if (is_cell(value)) {
     Text cells = write_cells(part);
-    return --depth_, cells;
+    return open_.pop_back(), cells;
   }
   const auto branches =
       static_cast<std::size_t>(std::ranges::count(info.argument_sorts, info.sort));
   std::vector<Text> fields;
   std::vector<std::string> texts;
   for (std::size_t i = 0; i < info.arity(); ++i) {
-    const bool is_endless =
-        signature_.sorts[info.argument_sorts[i]].codata && !name.starts_with('(') && part.room > 0;
+    const bool is_endless = branches > 0 && part.room > 0;
     const std::size_t room =
         !is_endless ? part.room : (branches == 1 ? part.room - 1 : part.room / 2);
     fields.push_back(write(field(part, i, room)));
     texts.push_back(name.starts_with('(') ? fields.back().text : fields.back().as_argument());
   }
-  --depth_;
+  open_.pop_back();
   if (name.empty()) return fields[0];
-  if (name == "<ignoring>") return {"const " + texts[0], false};
-  if (name == "<reading>")
-    return {fmt::format("\\x -> x `{}` {}", texts[0] == "1" ? "seq" : "deepseq", texts[1]), false};
+  if (name == "<ignoring>") return {"const " + texts[0], Text::prefix};
+  if (name == "<reading>") return {"\\x -> deepseq x " + texts[1], Text::infix};
   if (name.starts_with('(')) return {"(" + join(texts, ",") + ")"};
   if (texts.size() == 2 && is_operator(name))
-    return {join(texts, name == ":%" ? " % " : " " + name + " "), false};
-  return {texts.empty() ? name : name + " " + join(texts, " "), texts.empty()};
+    return {join(texts, name == ":%" ? " % " : " " + name + " "), Text::infix};
+  return {texts.empty() ? name : name + " " + join(texts, " "),
+          texts.empty() ? Text::atom : Text::prefix};
 }
 
 ValueWriter::Text ValueWriter::write_cells(Part part) {
@@ -133,23 +135,24 @@ ValueWriter::Text ValueWriter::write_cells(Part part) {
     is_spelt = is_spelt && elements.back().text.starts_with('\'');
     if (is_spelt)
       spelling += character_text(heap_.literal(heap_.current(element.node)).integer(), '"');
-    const bool is_complete = !missing || part.place;
-    part = field(part, 1, part.place ? room : (is_complete ? part.room - 1 : 0));
+    part = field(part, 1, part.place ? room : part.room - 1);
   }
   const Text rest = end ? *end : write(part);
   if (is_spelt)
     return rest.text == "[]" ? Text{'"' + spelling + '"'}
-                             : Text{'"' + spelling + "\" ++ " + rest.text, false};
+                             : Text{'"' + spelling + "\" ++ " + rest.text, Text::infix};
   std::vector<std::string> texts;
   for (const Text& element : elements)
-    texts.push_back(rest.text == "[]" ? element.text : element.as_argument());
+    texts.push_back(rest.text == "[]" || (is_operator(name) && element.shape != Text::infix)
+                        ? element.text
+                        : element.as_argument());
   if (rest.text == "[]") return {"[" + join(texts, ",") + "]"};
   texts.push_back(rest.as_argument());
-  if (is_operator(name)) return {join(texts, " " + name + " "), false};
+  if (is_operator(name)) return {join(texts, " " + name + " "), Text::infix};
   std::string nested;
   for (std::size_t i = 0; i < elements.size(); ++i)
     nested += (i > 0 ? "(" : "") + name + " " + texts[i] + " ";
-  return {nested + texts.back() + std::string(elements.size() - 1, ')'), false};
+  return {nested + texts.back() + std::string(elements.size() - 1, ')'), Text::prefix};
 }
 
 }  // namespace artesian

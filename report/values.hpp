@@ -31,10 +31,10 @@ class ValueWriter {
     bool is_character = false;
   };
   struct Text {
+    enum Shape { atom, prefix, infix };
     std::string text;
-    /// It needs no parentheses as an argument.
-    bool is_atom = true;
-    std::string as_argument() const { return is_atom ? text : "(" + text + ")"; }
+    Shape shape = atom;
+    std::string as_argument() const { return shape == atom ? text : "(" + text + ")"; }
   };
 
   const Legend::Constructor& constructor_of(Heap::Node value) const;
@@ -42,14 +42,15 @@ class ValueWriter {
   bool is_cell(Heap::Node value) const;
   std::optional<Text> gap_in(const Part& part);
   Part field(const Part& whole, std::size_t index, std::size_t room) const;
-  Text write(const Part& part);
+  Text write(Part part);
   Text write_cells(Part part);
 
   const Signature& signature_;
   const Legend& legend_;
   Heap& heap_;
   std::size_t steps_;
-  std::size_t depth_ = 0;
+  /// The sorts of the values that are being written, outermost first.
+  std::vector<Sort> open_;
 };
 
 }  // namespace artesian
