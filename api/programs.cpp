@@ -43,7 +43,10 @@ std::vector<Legend::Change> likely_mends(const Legend& legend, const Chain& chai
   }
   std::vector<Legend::Change> mends;
   for (const auto& [rank, change] : ranked) {
-    if (mends.size() < most_mends) mends.push_back(change);
+    const auto is_same = [&, &place = change.place](const Legend::Change& other) {
+      return is_same_place(other.place, place);
+    };
+    if (mends.size() < most_mends && std::ranges::none_of(mends, is_same)) mends.push_back(change);
   }
   return mends;
 }

@@ -1,22 +1,24 @@
 # Bash completion for artesian.
 _artesian() {
   local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} words=
-  local reading="--property --strategy --top --feedback"
+  local reading="--language --start --include --property --strategy --top --feedback"
   COMPREPLY=()
   case $previous in
     --format) words="text json html" ;;
+    --language) words="haskell literate-haskell xtc yosys-json verilog wst ari spec" ;;
+    --include | -I) mapfile -t COMPREPLY < <(compgen -d -- "$current") ;;
     --property) words="strong weak" ;;
     --strategy) words="full outermost" ;;
     --expect) words="YES NO" ;;
     --to) words="ari xtc wst spec" ;;
     --without) words=$("${COMP_WORDS[0]}" --techniques 2>/dev/null) ;;
-    --timeout | --jobs | --memory | --take | --steps | --seed | --top | --feedback) return ;;
+    --timeout | --jobs | --memory | --take | --steps | --seed | --start | --top | --feedback) return ;;
     *)
       if [[ $current == -* ]]; then
         case ${COMP_WORDS[1]} in
           check) words=$reading ;;
           translate) words="--to $reading" ;;
-          eval) words="--take --steps --seed" ;;
+          eval) words="--take --steps --seed $reading" ;;
           serve) words="--timeout --jobs --memory" ;;
           *) words="--timeout --jobs --memory --format --certificate --vcd --expect $reading
                     --without --techniques --quiet --verbose --version" ;;

@@ -125,10 +125,9 @@ class ProgramNarrator {
                                             place_text(shown, input_), subject.name, what),
                                 excerpt_of(legend_, shown)});
     }
-    if (!gaps.empty()) return;
     out_.remaining.push_back(
         {legend_.subjects.size() > 1 ? subject.name + ": " + finding.reason : finding.reason});
-    if (is_function(finding)) return;
+    if (is_function(finding) || !gaps.empty()) return;
     const auto [text, stall] = evaluate_program(program, legend_, input_, 12, 20'000);
     out_.remaining.push_back({"Evaluation proves nothing, but got this far:", {plain(text)}});
   }

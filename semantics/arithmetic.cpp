@@ -12,6 +12,9 @@ namespace {
 
 using enum Builtin;
 
+/// The quotient by such a divisor, as of a number that wraps, seldom has more than one value.
+constexpr unsigned large_divisor = 1U << 30;
+
 Term all_of(std::initializer_list<Term> conditions) {
   Term all;
   for (const Term& condition : conditions) all = conjunction(all, condition);
@@ -93,6 +96,7 @@ class Cases {
     Term by_positive = conjunction(make(at_most, zero, r), make(less, r, b));
     const Term by_negative = conjunction(make(less, b, r), make(at_most, r, zero));
     if (is_constant) {
+      if (abs(divisor.constant) > large_divisor) rounded_.push_back(quotient);
       return assume(divisor.constant == 0 ? by_zero
                                           : (divisor.constant > 0 ? by_positive : by_negative));
     }
@@ -113,7 +117,7 @@ class Cases {
       facts.pop_back();
       take_in(fact, polyhedron, facts, choices);
     }
-    if (choices.empty()) add_product_facts(polyhedron);
+    if (choices.empty()) round_quotients(polyhedron), add_product_facts(polyhedron);
     if (!range(polyhedron, {})) return false;
     if (choices.empty()) return visit(polyhedron);
     const Term choice = std::move(choices.back());
@@ -144,6 +148,17 @@ class Cases {
       if (is_a(less, fact) || is_a(at_most, fact)) excess = excess.times(-1);
       if (is_a(less, fact) || is_a(greater, fact)) excess.constant -= 1;
       (is_a(equal, fact) ? polyhedron.zero : polyhedron.nonnegative).push_back(std::move(excess));
+    }
+  }
+
+  /// Elimination works on fractions, so it must be told that a quotient between -1 and 1 is 0.
+  void round_quotients(Polyhedron& polyhedron) {
+    for (const Linear& quotient : rounded_) {
+      const IntegerSet values = range(polyhedron, quotient);
+      if (values && values->low)
+        polyhedron.nonnegative.push_back(quotient.plus(-1, Linear::number(*values->low)));
+      if (values && values->high)
+        polyhedron.nonnegative.push_back(Linear::number(*values->high).plus(-1, quotient));
     }
   }
 
@@ -180,6 +195,7 @@ class Cases {
   TermMap<Linear> forms_;
   std::vector<Term> conditions_;
   std::vector<Product> products_;
+  std::vector<Linear> rounded_;
 };
 
 }  // namespace

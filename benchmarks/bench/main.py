@@ -13,7 +13,7 @@ from .scramble import scramble
 from .table import DECIDED, HEADER, Row, agreement, read_rows, row_of, summary
 
 ROOT = Path(__file__).resolve().parents[2]
-EXTENSIONS = {".spec", ".ari", ".xml", ".trs", ".v"}
+EXTENSIONS = {".spec", ".ari", ".xml", ".trs", ".v", ".hs", ".lhs"}
 
 
 def parse_arguments() -> argparse.Namespace:

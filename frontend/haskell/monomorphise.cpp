@@ -4,6 +4,7 @@
 #include <list>
 
 #include "core/limits.hpp"
+#include "frontend/haskell/changes.hpp"
 #include "frontend/haskell/passes.hpp"
 #include "frontend/haskell/primitives.hpp"
 #include "frontend/haskell/types.hpp"
@@ -36,7 +37,11 @@ class Monomorphiser {
  public:
   Monomorphiser(const Core& core, const std::optional<Legend::Change>& change, Legend& legend,
                 const Poll& poll)
-      : core_(core), change_(change), legend_(legend), poll_(poll), types_(core, program_) {}
+      : core_(core),
+        changes_{change, legend.changes},
+        legend_(legend),
+        poll_(poll),
+        types_(core, program_) {}
 
   Program run() {
     for (const Json& subject : core_.subjects())
@@ -176,7 +181,7 @@ class Monomorphiser {
       const Span outer = std::exchange(place_, place);
       const Expression inner = translate(expression[2], scope, arguments);
       place_ = outer;
-      return inner->place.line == 0 ? with_seed(inner.at(place)) : inner;
+      return inner->place.line == 0 ? with_seed(program_, inner.at(place), changes_) : inner;
     } catch (Unmodelled& cause) {
       if (cause.place.line == 0) cause.place = place;
       throw;
@@ -392,7 +397,8 @@ class Monomorphiser {
         constructed.push_back(pattern(alternative, expression[2][2], scope));
         constructed.push_back(body_of(alternative));
         if (is_made_lazy(alternatives, alternative))
-          return lazily(of_type(value->type, scrutinee), value, constructed);
+          return lazy_match(program_, of_type(value->type, scrutinee), value, constructed[0],
+                            constructed[1]);
       }
     }
     if (!constructed.empty()) {
@@ -411,17 +417,6 @@ class Monomorphiser {
     return construct(whole, alternative[3], std::move(fields));
   }
 
-  // * The changes that might mend a program.
-
-  bool is_changed(Legend::Change::Kind kind, const Span& place) {
-    const auto is_this = [&](const Legend::Change& other) {
-      return other.kind == kind && is_same_place(other.place, place);
-    };
-    if (change_) return is_this(*change_);
-    if (std::ranges::none_of(legend_.changes, is_this)) legend_.changes.push_back({kind, place});
-    return false;
-  }
-
   /// A tilde means the same as the pattern where that is the only one that does not fail.
   bool is_made_lazy(const Json& alternatives, const Json& alternative) {
     const auto fails = [&](const Json& other) {
@@ -431,37 +426,11 @@ class Monomorphiser {
     };
     return !alternative[4].is_null() &&
            std::all_of(alternatives.begin(), alternatives.end(), fails) &&
-           is_changed(Legend::Change::lazy_pattern, core_.place(alternative[4]));
-  }
-
-  Expression lazily(const Expression& scrutinee, const Expression& value,
-                    const Expressions& only_case) {
-    Expressions parts{only_case[1], value, scrutinee};
-    for (std::size_t i = 0; i < only_case[0]->parts.size(); ++i) {
-      const Expression copy = program_.pattern(value->type, only_case[0]->id);
-      const Expression otherwise = mismatch(copy[i]->type);
-      parts.push_back(only_case[0][i]);
-      parts.push_back(match(value, {copy, copy[i], program_.new_variable(value->type), otherwise},
-                            copy[i]->type));
-    }
-    return Expression({Form::let, parts[0]->type, 0, parts});
-  }
-
-  /// Puts any element in front of a call that gives a list or a stream.
-  Expression with_seed(const Expression& call) {
-    const std::vector<Constructor>& constructors = program_.types[call->type].constructors;
-    if (!call.is(Form::call) || call->parts.empty() || constructors.empty()) return call;
-    const std::vector<Type>& fields = constructors.back().fields;
-    if (fields.size() != 2 || fields[0] == call->type || fields[1] != call->type ||
-        constructors.back().strict[1] || !is_changed(Legend::Change::seed, call->place))
-      return call;
-    return construct(call->type, constructors.size() - 1,
-                     {Expression({Form::unspecified, fields[0], 0, {}, "a seed"}), call})
-        .at(call->place);
+           changes_.offer({Legend::Change::lazy_pattern, core_.place(alternative[4])});
   }
 
   const Core& core_;
-  const std::optional<Legend::Change>& change_;
+  Changes changes_;
   Legend& legend_;
   const Poll& poll_;
   Program program_;

@@ -6,6 +6,7 @@ namespace artesian::haskell {
 namespace {
 
 constexpr std::size_t deepest_unfolding = 300;
+constexpr std::size_t most_hoists = 2;
 constexpr std::size_t most_steps = 300'000;
 /// By how much a term may grow when it is simplified.
 constexpr std::size_t most_growth = 60;
@@ -14,6 +15,11 @@ const Expression& known_value(const Expression& term,
                               std::span<const std::pair<Expression, Expression>> values) {
   const auto found = std::ranges::find(values, term, &std::pair<Expression, Expression>::first);
   return found == values.end() ? term : found->second;
+}
+
+bool is_evaluated(const Expression& term,
+                  std::span<const std::pair<Expression, Expression>> values) {
+  return std::ranges::count(values, term, &std::pair<Expression, Expression>::second) > 0;
 }
 
 bool is_arithmetic(const Expression& term) {
@@ -136,7 +142,45 @@ Expression Unfolder::evaluate(const Expression& given, const Path& path, const N
     }
   }
   if (next) return next(term, path);
-  return path.reach == Reach::no_cases ? term : simplified(term, path);
+  if (path.reach == Reach::no_cases) return term;
+  return path.reach == Reach::everything ? with_tests_hoisted(simplified(term, path), path)
+                                         : simplified(term, path);
+}
+
+/// It is made of tests and arithmetic on numbers that have been evaluated.
+bool Unfolder::is_calculated(const Expression& term, const Path& path) {
+  if (is_arithmetic(term) || term.is(Form::test))
+    return std::ranges::all_of(term->parts,
+                               [&](const Expression& part) { return is_calculated(part, path); });
+  return term.is(Form::number) || (term.is(Form::variable) && is_evaluated(term, path.values));
+}
+
+// A quotient towards zero or a minimum of numbers that have been evaluated cannot fail, so its test
+// may as well come first. The argument of the recursive call is then plain arithmetic.
+Expression Unfolder::with_tests_hoisted(const Expression& leaf, const Path& path) {
+  Expression hoisted;
+  for_each_part(leaf, [&](const Expression& call) {
+    if (!call.is(Form::call) || !is_recursive_[call->id]) return;
+    for_each_part(call, [&](const Expression& part) {
+      const auto is_known = [&](const Expression& argument) {
+        return is_calculated(argument, path);
+      };
+      if (hoisted || path.hoists == most_hoists || !may_unfold(part, path) ||
+          !program_.types[part->type].is_number() || part->parts.empty() ||
+          !std::ranges::all_of(part->parts, is_known))
+        return;
+      Path trial = path;
+      trial.hoists = most_hoists;
+      const Expression tree = enter(part, trial, {});
+      if (tree->size <= most_growth && is_calculated(tree, path)) hoisted = part;
+    });
+  });
+  if (!hoisted) return leaf;
+  return force(hoisted, path, [&](const Expression& value, Path known) {
+    known.values.emplace_back(hoisted, value);
+    ++known.hoists;
+    return with_tests_hoisted(simplified(leaf, known), known);
+  });
 }
 
 // It hands on a constructor, a function that lacks arguments, or a variable that has been
@@ -150,9 +194,9 @@ Expression Unfolder::force(const Expression& term, const Path& path, const Next&
     }
     const bool is_partial = value.is(Form::call) &&
                             value->parts.size() < program_.functions[value->id].parameters.size();
-    const bool is_evaluated =
-        std::ranges::count(known.values, value, &std::pair<Expression, Expression>::second) > 0;
-    if (value.is(Form::number) || value.is(Form::construction) || is_partial || is_evaluated)
+
+    if (value.is(Form::number) || value.is(Form::construction) || is_partial ||
+        is_evaluated(value, known.values))
       return next(value, known);
     return split(value, known, next);
   });

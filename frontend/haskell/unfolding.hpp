@@ -33,6 +33,7 @@ class Unfolder {
     std::vector<std::pair<Expression, Expression>> values{};
     NumberFacts numbers{};
     std::size_t depth = 0;
+    std::size_t hoists = 0;
   };
   using Environment = std::map<std::size_t, Expression>;
   struct Frame {
@@ -59,6 +60,8 @@ class Unfolder {
                     const Next& next);
   Expression compare(const Expression& body, const Expression& operands, const Frame& frame,
                      const Path& path, const Next& next);
+  static bool is_calculated(const Expression& term, const Path& path);
+  Expression with_tests_hoisted(const Expression& leaf, const Path& path);
   bool may_unfold(const Expression& term, const Path& path) const;
   Expression reduced(const Expression& term, const Path& path);
   Expression simplified(const Expression& term, const Path& path);

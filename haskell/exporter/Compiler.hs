@@ -8,10 +8,12 @@ module Compiler (exportModule, exportModel) where
 
 import Control.Exception (Exception, Handler (..), catches, throwIO)
 import Control.Monad (forM, forM_, unless)
+import Control.Monad.IO.Class (MonadIO)
 import qualified Data.ByteString.Char8 as Bytes
 import Data.Char (ord)
 import Data.Data (Data, cast, gmapQ)
-import Data.List (isPrefixOf, minimumBy, sortBy)
+import Data.Function (on)
+import Data.List (find, isPrefixOf, minimumBy, sortBy)
 import qualified Data.Map as Map
 import Data.Maybe (fromMaybe, isJust, listToMaybe, mapMaybe)
 import System.Exit (die)
@@ -47,6 +49,80 @@ import Json
 import Libdir (libdir)
 import Refusals (refusalOfFlag)
 
+-- * The two requests
+
+-- | The module and its local imports, with a binding for each expression; or the first error. The
+-- first folder is the one that the module came from.
+exportModule :: FilePath -> [FilePath] -> [String] -> IO Json
+exportModule file folders expressions = reportingErrors . session "main" scratch folders $ do
+  setTargets [Target (TargetFile file Nothing) False Nothing]
+  names <- map ms_mod_name . filter isInput . mgModSummaries <$> depanal [] False
+  flags <- getSessionDynFlags
+  _ <- setProgramDynFlags flags {importPaths = folders ++ (rootOf <$> take 1 folders <*> names)}
+  modules <- loadAll (\m -> if isInput m then expressions else [])
+  let own = [b | m <- modules, isInput (summary m), b <- bindersOfBinds (mg_binds (guts m))]
+      subjects
+        | null expressions = sortBy (leftmost_smallest `on` getSrcSpan) (filter isValue own)
+        | otherwise = mapMaybe (named . startName) [1 .. length expressions]
+      named name = find ((== name) . getOccString) own
+      context = Context Map.empty False (concatMap simplePatterns modules)
+      subject b = List [nameOf context b, List (typesOf context (defaultsFor (idType b)))]
+  pure . Object $
+    ("subjects", List (map subject subjects))
+      : ("files", List (map Text (mapMaybe (ml_hs_file . ms_location . summary) modules)))
+      : programOf context modules
+  where
+    scratch = takeDirectory file
+    isInput = (== Just file) . ml_hs_file . ms_location
+    -- The module A.B in the folder A finds its neighbours from the folder above.
+    rootOf folder name = foldl (</>) folder [".." | '.' <- moduleNameString name]
+    isValue b =
+      isExternalName (getName b)
+        && not (isDerivedOccName (getOccName b))
+        && fmap getName (tyConAppTyCon_maybe (dropForAlls (idType b))) /= Just ioTyConName
+
+-- | A type for each type variable, much as Haskell's defaulting would choose.
+defaultsFor :: Type -> [Type]
+defaultsFor whole = map choose variables
+  where
+    (variables, constraints, _) = tcSplitNestedSigmaTys whole
+    classesOf v =
+      [c | Just (c, [t]) <- map getClassPredTys_maybe constraints, t `eqType` mkTyVarTy v]
+    choose v
+      | isFunTy (varType v) = mkTyConTy listTyCon
+      | isLevity (varType v) = liftedRepTy
+      | any ((`elem` fractionalClassKeys) . getUnique) (classesOf v) = doubleTy
+      | otherwise = integerTy
+
+-- | The model, under the names of the real definitions. Each must have the real type.
+exportModel :: FilePath -> [(String, [String])] -> IO Json
+exportModel folder modelled = session "model" "." [folder] $ do
+  setTargets [Target (TargetModule (mkModuleName m)) False Nothing | (m, _) <- modelled]
+  modules <- loadAll (const [])
+  namesakes <- fmap concat . forM modelled $ \(ours, theirs) -> do
+    real <- concat <$> mapM exportsOf theirs
+    own <- exportsOf ours
+    pure [(x, y) | x <- own, Just y <- [find ((== getOccName x) . getOccName) real]]
+  things <- forM namesakes $ \(x, y) -> (,) <$> lookupName x <*> lookupName y
+  let defaults =
+        [ (d, qualified (nameModule (getName real)) (getOccString d))
+        | (Just (ATyCon own), Just (ATyCon real)) <- things
+        , Just cls <- [tyConClass_maybe own]
+        , (_, Just (d, _)) <- classOpItems cls
+        ]
+      context = Context (Map.fromList (defaults ++ map (fmap plainName) namesakes)) True []
+      signature = canonical . typeOf context . idType
+      clashes =
+        [ plainName (getName x) ++ " should have the type " ++ written (idType y)
+        | (Just (AnId x), Just (AnId y)) <- things
+        , signature x /= signature y
+        ]
+  unless (null clashes) (liftIO (die (unlines clashes)))
+  pure (Object (programOf context modules))
+  where
+    exportsOf name =
+      fmap (maybe [] modInfoExports) . getModuleInfo =<< findModule (mkModuleName name) Nothing
+
 -- * Reading modules
 
 data Refusal = Refusal SrcSpan String deriving (Show)
@@ -59,95 +135,29 @@ data Loaded = Loaded
   , simplePatterns :: [SrcSpan]
   }
 
--- | The module and its local imports, with a binding for each expression; or the first error.
-exportModule :: FilePath -> [FilePath] -> [String] -> IO Json
-exportModule file folders expressions = reportingErrors $ session "main" (takeDirectory file) folders $ \base -> do
-  let isInput = (== Just file) . ml_hs_file . ms_location
-  setTargets [Target (TargetFile file Nothing) False Nothing]
-  names <- map (moduleNameString . ms_mod_name) . filter isInput . mgModSummaries <$> depanal [] False
-  -- The module A.B in the folder A finds its neighbours from the folder above.
-  let roots = [foldl (\path _ -> path </> "..") folder (filter (== '.') name) | folder <- take 1 folders, name <- names]
-  _ <- setProgramDynFlags base {importPaths = folders ++ roots}
-  modules <- loadAll base {importPaths = folders ++ roots} file expressions
-  let own = [b | m <- modules, isInput (summary m), b <- bindersOfBinds (mg_binds (guts m))]
-      named word = [b | b <- own, getOccString b == word]
-      subjects
-        | null expressions = sortBy (\a b -> leftmost_smallest (getSrcSpan a) (getSrcSpan b)) (filter isConstant own)
-        | otherwise = concatMap (named . startName) [1 .. length expressions]
-      context = Context Map.empty False (concatMap simplePatterns modules)
-  pure . Object $
-    programOf context modules
-      ++ [ ("subjects", List [List [nameOf context (getName b), List (typesOf context (defaultsFor (idType b)))] | b <- subjects])
-         , ("files", List (map Text (mapMaybe (ml_hs_file . ms_location . summary) modules)))
-         ]
-  where
-    isConstant b =
-      isExternalName (getName b) && not (isDerivedOccName (getOccName b))
-        && fmap getName (tyConAppTyCon_maybe (dropForAlls (idType b))) /= Just ioTyConName
-
--- | A type for each type variable.
-defaultsFor :: Type -> [Type]
-defaultsFor whole = map choose variables
-  where
-    (variables, constraints, _) = tcSplitNestedSigmaTys whole
-    choose v
-      | isFunTy (varType v) = mkTyConTy listTyCon
-      | isLevity (varType v) = if isRuntimeRepTy (varType v) then liftedRepTy else manyDataConTy
-      | or [isFractional cls | Just (cls, [t]) <- map getClassPredTys_maybe constraints, t `eqType` mkTyVarTy v] = doubleTy
-      | otherwise = integerTy
-    isFractional cls = getUnique cls `elem` fractionalClassKeys
-
--- | The model, under the names of the real definitions. It fails if a type differs from the real one.
-exportModel :: FilePath -> [(String, [String])] -> IO Json
-exportModel folder modelled = printingErrors $ session "model" "." [folder] $ \base -> do
-  setTargets [Target (TargetModule (mkModuleName m)) False Nothing | (m, _) <- modelled]
-  modules <- loadAll base "" []
-  pairs <- fmap concat . forM modelled $ \(ours, theirs) -> do
-    real <- concat <$> mapM exportsOf theirs
-    own <- exportsOf ours
-    pure [(x, y) | x <- own, Just y <- [listToMaybe (filter ((== getOccName x) . getOccName) real)], x /= y]
-  things <- forM pairs $ \(x, y) -> (,) <$> lookupName x <*> lookupName y
-  let defaults =
-        [ (d, qualified (nameModule (getName real)) (getOccString d))
-        | (Just (ATyCon own), Just (ATyCon real)) <- things
-        , Just cls <- [tyConClass_maybe own]
-        , (_, Just (d, _)) <- classOpItems cls
-        ]
-      context = Context (Map.fromList (defaults ++ [(x, plainName y) | (x, y) <- pairs])) True []
-      signature = canonical . typeOf context . idType
-      clashes =
-        [ plainName (getName x) ++ " should have the type " ++ showSDoc (gopt_set base Opt_PrintExplicitForalls) (ppr (idType y))
-        | (Just (AnId x), Just (AnId y)) <- things
-        , signature x /= signature y
-        ]
-  unless (null clashes) (liftIO (die (unlines clashes)))
-  pure (Object (programOf context modules))
-  where
-    exportsOf name = fmap (maybe [] modInfoExports) . getModuleInfo =<< findModule (mkModuleName name) Nothing
-    printingErrors action = action `catches` [Handler (\(e :: SourceError) -> die (show e))]
-
-session :: String -> FilePath -> [FilePath] -> (DynFlags -> Ghc a) -> IO a
-session home scratch folders action = runGhc (Just libdir) $ do
+-- | It makes no code, reads no environment file, and writes only into the scratch folder.
+session :: String -> FilePath -> [FilePath] -> Ghc a -> IO a
+session package scratch folders action = runGhc (Just libdir) $ do
   initial <- getSessionDynFlags
   _ <-
     setSessionDynFlags
       (foldl gopt_set (setTmpDir scratch initial) [Opt_ForceRecomp, Opt_IgnoreInterfacePragmas])
         { hscTarget = HscNothing
         , ghcLink = NoLink
+        , homeUnitId = stringToUnitId package
         , importPaths = folders
         , includePaths = addQuoteInclude (includePaths initial) folders
         , packageEnv = Just "-"
         , packageDBFlags = [NoUserPackageDB]
-        , mainModIs = mkModule mainUnit (mkModuleName "no main")
+        , mainModIs = mkModule mainUnit (mkModuleName "no module needs a main")
         , debugLevel = 1
         , warningFlags = EnumSet.empty
-        , homeUnitId = stringToUnitId home
         , log_action = \_ _ _ _ _ -> pure ()
-        , hooks = (hooks initial) {runPhaseHook = Just guardedPhase}
+        , hooks = (hooks initial) {runPhaseHook = Just guardedPhase, runMetaHook = Just neverRun}
         }
-  action =<< getSessionDynFlags
+  action
   where
-    -- The pragmas are looked at before each phase, since unlit and cpp may bring new ones to light.
+    -- Pragmas are looked at before each phase, since unlit and cpp may bring new ones to light.
     guardedPhase phase input flags = do
       case phase of
         RealPhase (Cpp _) -> liftIO (refusePragmas flags input)
@@ -157,25 +167,38 @@ session home scratch folders action = runGhc (Just libdir) $ do
     refusePragmas flags input = do
       options <- getOptionsFromFile flags input
       forM_ options $ \(L place flag) -> mapM_ (throwIO . Refusal place) (refusalOfFlag flag)
+    -- Every splice, quasi-quote and annotation is run through here.
+    neverRun _ (L place _) = refuse place "this would run code while compiling, so it is refused"
 
-loadAll :: DynFlags -> FilePath -> [String] -> Ghc [Loaded]
-loadAll base input expressions = do
+refuse :: MonadIO m => SrcSpan -> String -> m a
+refuse place = liftIO . throwIO . Refusal place
+
+-- | The targets and their local imports. Of a module's own flags only its language is kept.
+loadAll :: (ModSummary -> [String]) -> Ghc [Loaded]
+loadAll startsOf = do
+  base <- getSessionDynFlags
   graph <- depanal [] False
-  fmap (filter ((== NotBoot) . isBootSummary . summary)) . forM (flattenSCCs (topSortModuleGraph False graph Nothing)) $ \found -> do
+  modules <- forM (flattenSCCs (topSortModuleGraph False graph Nothing)) $ \found -> do
     let asked = ms_hspp_opts found
-        flags = base {language = language asked, extensions = extensions asked, extensionFlags = extensionFlags asked}
-        starts = if ml_hs_file (ms_location found) == Just input then zip [1 ..] expressions else []
+        flags =
+          base
+            { language = language asked
+            , extensions = extensions asked
+            , extensionFlags = extensionFlags asked
+            }
     parsed <- parseModule found {ms_hspp_opts = flags}
     let L whole source = pm_parsed_source parsed
     forM_ [place | L place AnnD {} <- hsmodDecls source] $ \place ->
-      liftIO (throwIO (Refusal place "an annotation would run code while compiling, so ANN is refused"))
-    added <- liftIO (mapM (startBinding flags) starts)
-    checked <- typecheckModule parsed {pm_parsed_source = L whole source {hsmodDecls = hsmodDecls source ++ added}}
+      refuse place "an annotation would run code while compiling, so ANN is refused"
+    added <- liftIO (mapM (startBinding flags) (zip [1 ..] (startsOf found)))
+    let extended = source {hsmodDecls = hsmodDecls source ++ added}
+    checked <- typecheckModule parsed {pm_parsed_source = L whole extended}
     desugared <- loadModule =<< desugarModule checked
     external <- liftIO . hscEPS =<< getSession
     let typed = fst (tm_internals_ checked)
-        instances = InstEnvs (eps_inst_env external) (tcg_inst_env typed) (tcVisibleOrphanMods typed)
-    pure (Loaded found (coreModule desugared) instances (patternsIn source))
+        visible = InstEnvs (eps_inst_env external) (tcg_inst_env typed) (tcVisibleOrphanMods typed)
+    pure (Loaded found (coreModule desugared) visible (patternsIn source))
+  pure (filter ((== NotBoot) . isBootSummary . summary) modules)
 
 startName :: Int -> String
 startName number = "start " ++ show number
@@ -187,282 +210,403 @@ startBinding flags (number, text) = case unP (Parser.parseExpression >>= runECP_
   POk _ body@(L place _) ->
     let name = L place (mkVarUnqual (fsLit (startName number)))
         unit = nlConVarPat (getRdrName unitDataCon) []
-     in pure (L place (ValD noExtField (mkFunBind FromSource name [mkMatch (mkPrefixFunRhs name) [unit] body (noLoc emptyLocalBinds)])))
+        equation = mkMatch (mkPrefixFunRhs name) [unit] body (noLoc emptyLocalBinds)
+     in pure (L place (ValD noExtField (mkFunBind FromSource name [equation])))
   where
-    state = mkPState flags (stringToStringBuffer text) (mkRealSrcLoc (fsLit ("<" ++ startName number ++ ">")) 1 1)
+    file = fsLit ("<" ++ startName number ++ ">")
+    state = mkPState flags (stringToStringBuffer text) (mkRealSrcLoc file 1 1)
 
 -- | The patterns that are one constructor over variables and wildcards.
 patternsIn :: Data a => a -> [SrcSpan]
-patternsIn node = [place | Just (L place p :: LPat GhcPs) <- [cast node], isSimple p] ++ concat (gmapQ patternsIn node)
+patternsIn node = go node []
   where
-    isSimple :: Pat GhcPs -> Bool
-    isSimple (ConPat _ _ fields) = all isLeaf (hsConPatArgs fields)
-    isSimple (TuplePat _ fields _) = all isLeaf fields
+    go :: Data b => b -> [SrcSpan] -> [SrcSpan]
+    go part later = case cast part of
+      Just (L place p :: LPat GhcPs) | isSimple p -> place : later
+      _ -> foldr ($) later (gmapQ go part)
+    isSimple, isLeaf :: Pat GhcPs -> Bool
+    isSimple (ConPat _ _ fields) = all (isLeaf . unLoc) (hsConPatArgs fields)
+    isSimple (TuplePat _ fields _) = all (isLeaf . unLoc) fields
     isSimple _ = False
-    isLeaf (L _ p) = case p :: Pat GhcPs of VarPat {} -> True; WildPat {} -> True; _ -> False
+    isLeaf VarPat {} = True
+    isLeaf WildPat {} = True
+    isLeaf _ = False
 
 reportingErrors :: IO Json -> IO Json
 reportingErrors action =
   action
     `catches` [ Handler (\(Refusal place text) -> failure place text)
-              , Handler (firstOf . bagToList . srcErrorMessages)
+              , Handler (report . earliest . bagToList . srcErrorMessages)
               , Handler (\(e :: GhcException) -> failure noSrcSpan (show e))
               ]
   where
     failure place text = pure (Object [("error", Text text), ("place", placeOf place)])
-    firstOf errors =
-      let e = minimumBy (\a b -> leftmost_smallest (errMsgSpan a) (errMsgSpan b)) errors
-          style = initSDocContext unsafeGlobalDynFlags {useUnicode = False} (mkErrStyle (errMsgContext e))
+    earliest = minimumBy (leftmost_smallest `on` errMsgSpan)
+    report e =
+      let style = styled (mkErrStyle (errMsgContext e))
        in failure (errMsgSpan e) (renderWithStyle style (formatErrDoc style (errMsgDoc e)))
 
-written :: Type -> String
-written = showSDocOneLine (initSDocContext unsafeGlobalDynFlags (mkUserStyle neverQualify AllTheWay)) . ppr . tidyTopType
+styled :: PprStyle -> SDocContext
+styled = initSDocContext unsafeGlobalDynFlags {useUnicode = False}
 
--- * Writing Core
+written :: Type -> String
+written = showSDocOneLine (styled (mkUserStyle neverQualify AllTheWay)) . ppr . tidyTopType
+
+-- * Writing definitions
 
 data Context = Context
   { realNames :: Map.Map Name String
-  , isModel :: Bool
+  , isLibrary :: Bool
+  -- ^ Its code has no places, and may use what users' code may not.
   , patterns :: [SrcSpan]
   }
 
 programOf :: Context -> [Loaded] -> [(String, Json)]
 programOf context modules =
-  [ ("bindings", List ([binding (key b) b (idType b) e | (b, e) <- bindings] ++ concatMap snd instances))
+  [ ("bindings", List (map plain (filter (isWanted . fst) everything) ++ concatMap snd instances))
   , ("instances", List (map fst instances))
-  , ("methods", List [method cls op d | Just cls <- map tyConClass_maybe declared, (op, d) <- classOpItems cls])
-  , ("types", List (map (declarationOf context) (reachedTypes roots)))
+  , ("methods", List (concatMap (methodsOf context) classes))
+  , ("types", List (map (declarationOf context) (reachedTypes (alwaysNeeded ++ mentioned))))
   ]
   where
     everything = concatMap (flattenBinds . mg_binds . guts) modules
-    bindings = [(b, e) | (b, e) <- everything, not (isEvidence b), not (any (`isPrefixOf` getOccString b) ["$tr", "$tc", "$krep"])]
-    declared = concatMap (mg_tcs . guts) modules
-    roots = [boolTy, mkListTy unitTy, doubleTy] ++ concat [typesIn e ++ [idType b] | (b, e) <- everything]
-    key :: NamedThing a => a -> String
-    key = textOf context . getName
-    method cls op fallback =
-      Object
-        [ ("name", Text (key op)), ("class", Text (key cls)), ("default", maybe Null (nameOf context . fst) fallback)
-        , ("parameters", Number (length (typesOf context (mkTyVarTys (classTyVars cls)))))
-        ]
-    binding name place t e =
-      Object
-        [ ("name", Text name), ("shown", Text (getOccString place)), ("place", placeOf (getSrcSpan place))
-        , ("type", typeOf context t), ("body", expressionOf context e)
-        ]
-    instances = [instanceOf m i e | m <- modules, i <- mg_insts (guts m), Just e <- [lookup (is_dfun i) everything]]
-    instanceOf m i dictionary =
-      let (variables, rest) = splitForAllTys (idType (is_dfun i))
-          methods = methodsOf (is_cls i) dictionary
-          methodName op = key (is_dfun i) ++ " " ++ getOccString op
-          overlaps other = is_dfun other /= is_dfun i && isJust (tcUnifyTys (const BindMe) (is_tys other) (is_tys i))
-       in ( Object
-              [ ("class", nameOf context (getName (is_cls i)))
-              , ("variables", List (map variableOf (filter (not . isLevity . varType) variables)))
-              , ("head", List (typesOf context (maybe [] snd (getClassPredTys_maybe (snd (splitFunTys rest))))))
-              , ("overlaps", Flag (any overlaps (classInstances (visibleInstances m) (is_cls i))))
-              , ("methods", Object [(key op, Text (methodName op)) | (op, _) <- methods])
-              ]
-          , [binding (methodName op) op (exprType e) e | (op, e) <- methods]
-          )
+    plain (b, e) = bindingOf context (textOf context b) b (idType b) e
+    isWanted b = not (isEvidence b || any (`isPrefixOf` getOccString b) ["$tr", "$tc", "$krep"])
+    classes = mapMaybe tyConClass_maybe (concatMap (mg_tcs . guts) modules)
+    alwaysNeeded = [boolTy, mkListTy unitTy, doubleTy]
+    mentioned = foldr (\(b, e) -> (idType b :) . typesIn e) [] everything
+    instances =
+      [ instanceOf context (visibleInstances m) i dictionary
+      | m <- modules
+      , i <- mg_insts (guts m)
+      , Just dictionary <- [lookup (is_dfun i) everything]
+      ]
 
--- | Each method of a dictionary, under the dictionary's lambdas and lets.
-methodsOf :: Class -> CoreExpr -> [(Id, CoreExpr)]
-methodsOf cls = \case
-  Lam b e -> map (fmap (Lam b)) (methodsOf cls e)
-  Let b e -> map (fmap (Let b)) (methodsOf cls e)
-  e | isNewTyCon (classTyCon cls) -> [(op, uncast e) | op <- classMethods cls]
-  Tick _ e -> methodsOf cls e
-  e -> filter ((`elem` classMethods cls) . fst) (zip (classAllSelIds cls) (filter (not . isTypeArg) (snd (collectArgs e))))
+bindingOf :: Context -> String -> Id -> Type -> CoreExpr -> Json
+bindingOf context name shown t body =
+  Object
+    [ ("name", Text name)
+    , ("shown", Text (getOccString shown))
+    , ("place", placeOf (getSrcSpan shown))
+    , ("type", typeOf context t)
+    , ("body", expressionOf context body)
+    ]
+
+methodsOf :: Context -> Class -> [Json]
+methodsOf context cls =
+  [ Object
+    [ ("name", nameOf context method)
+    , ("class", nameOf context cls)
+    , ("default", maybe Null (nameOf context . fst) fallback)
+    , ("parameters", Number (length (typeVariables (classTyVars cls))))
+    ]
+  | (method, fallback) <- classOpItems cls
+  ]
+
+-- | The instance, and a binding for each of its methods.
+instanceOf :: Context -> InstEnvs -> ClsInst -> CoreExpr -> (Json, [Json])
+instanceOf context visible this dictionary =
+  ( Object
+      [ ("class", nameOf context cls)
+      , ("variables", List (typeVariables variables))
+      , ("head", List (typesOf context (maybe [] snd (getClassPredTys_maybe conclusion))))
+      , ("overlaps", Flag (any overlaps (classInstances visible cls)))
+      , ("methods", Object [(textOf context m, Text (nameFor m)) | (m, _) <- methods])
+      ]
+  , [bindingOf context (nameFor m) m (exprType e) e | (m, e) <- methods]
+  )
   where
-    uncast e = case splitTyConApp_maybe (exprType e) of
-      Just (dictionary, arguments) -> Cast e (mkUnbranchedAxInstCo Representational (newTyConCo dictionary) arguments [])
-      Nothing -> e
+    cls = is_cls this
+    (variables, _, conclusion) = tcSplitNestedSigmaTys (idType (is_dfun this))
+    nameFor method = textOf context (is_dfun this) ++ " " ++ getOccString method
+    overlaps other =
+      is_dfun other /= is_dfun this
+        && isJust (tcUnifyTys (const BindMe) (is_tys other) (is_tys this))
+    methods = filter ((`elem` classMethods cls) . fst) (fieldsOf dictionary)
+    -- The dictionary of a class with one field is that field, under a cast.
+    fieldsOf = \case
+      Lam b e -> map (fmap (Lam b)) (fieldsOf e)
+      Let b e -> map (fmap (Let b)) (fieldsOf e)
+      Tick _ e -> fieldsOf e
+      e | isNewTyCon (classTyCon cls) -> zip (classAllSelIds cls) [Cast e (unwrapping e)]
+      e -> zip (classAllSelIds cls) (filter (not . isTypeArg) (snd (collectArgs e)))
+    axiom = newTyConCo (classTyCon cls)
+    unwrapping e = mkUnbranchedAxInstCo Representational axiom (tyConAppArgs (exprType e)) []
+
+-- * Writing expressions
 
 expressionOf :: Context -> CoreExpr -> Json
-expressionOf context = go
+expressionOf context = \case
+  Tick (SourceNote place _) e
+    | not (isLibrary context) -> tagged "at" [placeOf (RealSrcSpan place Nothing), go e]
+  Tick _ e -> go e
+  Cast e _ -> go e
+  Lit literal -> literalOf literal
+  Var v -> occurrenceOf context v
+  Lam b e
+    | isEvidence b || isLevity (varType b) -> go e
+    | isTyVar b -> tagged "generic" [variableOf b, go e]
+    | otherwise -> tagged "lambda" [binderOf context b, go e]
+  Let (NonRec b (Type t)) e -> go (App (Lam b e) (Type t))
+  Let group e -> case filter (not . isEvidence . fst) (flattenBinds [group]) of
+    [] -> go e
+    kept -> tagged "let" [List [List [binderOf context b, go rhs] | (b, rhs) <- kept], go e]
+  Case _ b _ [(_, _, e)] | isEvidence b -> go e
+  Case scrutinee b result alternatives ->
+    let rest = [typeOf context result, List (map (alternativeOf context) alternatives)]
+     in tagged "case" (go scrutinee : binderOf context b : rest)
+  e@App {} -> fromMaybe (uncurry (applicationOf context) (collectArgs e)) (longListOf context e)
+  _ -> unknown "a type as a value"
   where
-    go = \case
-      Tick (SourceNote place _) e | not (isModel context) -> tagged "at" [placeOf (RealSrcSpan place Nothing), go e]
-      Tick _ e -> go e
-      Cast e _ -> go e
-      Lit literal -> literalOf literal
-      Lam b e
-        | isEvidence b || isLevity (varType b) -> go e
-        | isTyVar b -> tagged "generic" [variableOf b, go e]
-        | otherwise -> tagged "lambda" [binderOf b, go e]
-      Let b e -> case filter (not . isEvidence . fst) (flattenBinds [b]) of
-        [] -> go e
-        group
-          | any (isTyVar . fst) group -> go (foldr (\(v, t) body -> App (Lam v body) t) e group)
-          | otherwise -> tagged "let" [List [List [binderOf v, go rhs] | (v, rhs) <- group], go e]
-      Case _ b _ [(_, _, e)] | isEvidence b -> go e
-      Case scrutinee b result alternatives -> tagged "case" [go scrutinee, binderOf b, typeOf context result, List (map alternative alternatives)]
-      e -> uncurry applied (collectArgs e)
+    go = expressionOf context
 
-    alternative (DEFAULT, _, e) = tagged "otherwise" [go e]
-    alternative (LitAlt literal, _, e) = tagged "literal" [go e, literalOf literal]
-    alternative (DataAlt constructor, fields, e)
-      | isBox constructor = tagged "unboxed" [go e, List (map binderOf fields)]
-      | otherwise = tagged "constructor" [go e, List (map binderOf values), Number (dataConTagZ constructor), maybe Null placeOf source]
-      where
-        values = filter (\v -> isId v && not (isEvidence v)) fields
-        source = listToMaybe [p | v <- values, p <- patterns context, getSrcSpan v `isSubspanOf` p]
+alternativeOf :: Context -> CoreAlt -> Json
+alternativeOf context (kind, fields, e) = case kind of
+  DEFAULT -> tagged "otherwise" [body]
+  LitAlt literal -> tagged "literal" [body, literalOf literal]
+  DataAlt c
+    | isBox c -> tagged "unboxed" [body, binders]
+    | otherwise -> tagged "constructor" [body, binders, Number (dataConTagZ c), source]
+  where
+    body = expressionOf context e
+    values = filter (\v -> isId v && not (isEvidence v)) fields
+    binders = List (map (binderOf context) values)
+    source =
+      maybe Null placeOf $
+        listToMaybe [p | v <- values, p <- patterns context, getSrcSpan v `isSubspanOf` p]
 
-    applied (Var f) arguments
-      | Just text <- stringOf f arguments = tagged "string" [List (map (Number . ord) text)]
-      | isDataConId_maybe f `named` ratioDataConName, not (isModel context || isFraction arguments) = unknown "the constructor :%"
-      | isDataConId_maybe f == Just doubleDataCon = tagged "double" []
-      | otherwise = foldl apply (variable f) arguments
-    applied f arguments = foldl apply (case f of Type _ -> unknown "a type"; Coercion _ -> unknown "a coercion"; _ -> go f) arguments
-    named constructor name = fmap getName constructor == Just name
-    isFraction arguments = case map (stripTicksTopE (const True)) arguments of
-      [_, Lit (LitNumber _ n), Lit (LitNumber _ d)] -> d > 0 && gcd n d == 1
-      _ -> False
-
-    apply f (Type t) = if isLevity (typeKind t) then f else tagged "instance" [f, typeOf context t]
+applicationOf :: Context -> CoreExpr -> [CoreExpr] -> Json
+applicationOf context function arguments = case (function, map withoutTicks arguments) of
+  (Var f, [Lit (LitString bytes)])
+    | f `is` "GHC.CString.unpackCString#" -> stringOf (Bytes.unpack bytes)
+    | f `is` "GHC.CString.unpackCStringUtf8#" -> stringOf (utf8DecodeByteString bytes)
+  (Var f, _) | isDataConId_maybe f == Just doubleDataCon -> tagged "double" []
+  (Var f, [_, Lit (LitNumber _ n), Lit (LitNumber _ d)])
+    | isRatio f && d > 0 && gcd n d == 1 -> applied context {isLibrary = True}
+  _ -> applied context
+  where
+    f `is` name = plainName (getName f) == name
+    withoutTicks = stripTicksTopE (const True)
+    applied inner = foldl apply (expressionOf inner function) arguments
+    apply f (Type t) = foldl (\g x -> tagged "instance" [g, x]) f (typesOf context [t])
     apply f argument
       | isCoArg argument || isEvVarType (exprType argument) = f
-      | otherwise = tagged "apply" [f, go argument]
+      | otherwise = tagged "apply" [f, expressionOf context argument]
 
-    variable v
-      | isEvidence v = unknown "an implicit parameter"
-      | Just constructor <- isDataConWorkId_maybe v, not (isNewTyCon (dataConTyCon constructor)) =
-          if isBox constructor then coercion (idType v) else tagged "constructor" [typeNameOf context (dataConTyCon constructor), Number (dataConTagZ constructor), Number (length (typesOf context (mkTyVarTys (dataConUnivAndExTyCoVars constructor))))]
-      | isJust (isDataConId_maybe v) || name == "GHC.Prim.coerce", Just e <- maybeUnfoldingTemplate (realIdUnfolding v) = expressionOf context {isModel = True} e
-      | isFCallId v = unknown "a foreign import"
-      | Just primitive <- lookup name primitives = tagged "global" [Text primitive]
-      | isExternalName (getName v) = tagged "global" [nameOf context (getName v)]
-      | otherwise = tagged "local" [variableOf v, nameOf context (getName v)]
-      where
-        name = plainName (getName v)
+-- | A long literal list as a let of short ones, so that no expression gets deep.
+longListOf :: Context -> CoreExpr -> Maybe Json
+longListOf context whole
+  | null (drop size cells) = Nothing
+  | otherwise = Just (tagged "let" [List (zipWith define [1 ..] (pieces cells)), piece 1])
+  where
+    size = 64
+    (cells, end) = split whole
+    split (App (App cons@(App (Var c) _) x) rest)
+      | isDataConId_maybe c == Just consDataCon = let (xs, e) = split rest in (App cons x : xs, e)
+    split e = ([], e)
+    pieces xs = if null xs then [] else take size xs : pieces (drop size xs)
+    piece n = tagged "local" [Number (negate n), Text ""]
+    after n = if n * size < length cells then piece (n + 1) else expressionOf context end
+    define n xs =
+      List
+        [ List [Number (negate n), Text "", typeOf context (exprType end)]
+        , foldr (\x rest -> tagged "apply" [expressionOf context x, rest]) (after n) xs
+        ]
 
-    coercion t = let v = Number 0 in tagged "lambda" [List [v, Text "", typeOf context (funResultTy t), Null], tagged "local" [v, Text ""]]
-    binderOf v = List [variableOf v, Text (if isSystemName (getName v) then "" else getOccString v), typeOf context (idType v), if isModel context then Null else placeOf (getSrcSpan v)]
-    isBox = (`elem` [intDataCon, charDataCon])
-
-unknown :: String -> Json
-unknown what = tagged "unknown" [Text what]
-
-literalOf :: Literal -> Json
-literalOf = \case
-  LitNumber LitNumInt n -> tagged "number" [Text "Int", Text (show n)]
-  LitNumber LitNumInteger n -> tagged "number" [Text "Integer", Text (show n)]
-  LitChar c -> tagged "number" [Text "Char", Text (show (ord c))]
-  LitString bytes -> tagged "string" [List (map (Number . ord) (utf8DecodeByteString bytes))]
-  other -> unknown ("the type " ++ filter (/= '#') (written (literalType other)))
-
-stringOf :: Id -> [CoreExpr] -> Maybe String
-stringOf f arguments = case (plainName (getName f), map (stripTicksTopE (const True)) arguments) of
-  ("GHC.CString.unpackCString#", [Lit (LitString bytes)]) -> Just (Bytes.unpack bytes)
-  ("GHC.CString.unpackCStringUtf8#", [Lit (LitString bytes)]) -> Just (utf8DecodeByteString bytes)
-  _ -> Nothing
+occurrenceOf :: Context -> Id -> Json
+occurrenceOf context v
+  | isEvidence v = unknown "an implicit parameter"
+  | isFCallId v = unknown "a foreign import"
+  -- The model relies on a ratio being in its lowest terms.
+  | isRatio v && not (isLibrary context) = unknown "the constructor :%"
+  | Just c <- isDataConWorkId_maybe v, not (isNewTyCon (dataConTyCon c)) = worker c
+  -- GHC's own wrapper evaluates the strict fields.
+  | isJust (isDataConId_maybe v) || name == "GHC.Prim.coerce"
+  , Just e <- maybeUnfoldingTemplate (realIdUnfolding v) =
+      expressionOf context {isLibrary = True} e
+  | Just primitive <- lookup name primitives = tagged "global" [Text primitive]
+  | isExternalName (getName v) = tagged "global" [nameOf context v]
+  | otherwise = tagged "local" [variableOf v, nameOf context v]
+  where
+    name = plainName (getName v)
+    identity t = tagged "lambda" [List [Number 0, Text "", t], tagged "local" [Number 0]]
+    worker c
+      | isBox c = identity (typeOf context (dataConOrigResTy c))
+      | otherwise =
+          let parameters = length (typeVariables (dataConUnivAndExTyCoVars c))
+           in tagged "constructor" $
+                typeNameOf context (dataConTyCon c) : map Number [dataConTagZ c, parameters]
 
 -- | What the desugarer and derived instances call, under the names that the translation knows.
 primitives :: [(String, String)]
 primitives =
-  [("Control.Exception.Base." ++ name, "mismatch") | name <- ["patError", "recSelError", "recConError", "nonExhaustiveGuardsError", "noMethodBindingError"]]
-    ++ [("GHC.Err.error", "error"), ("GHC.Err.errorWithoutStackTrace", "error"), ("GHC.Err.undefined", "undefined")]
-    ++ [("GHC.Prim.tagToEnum#", "fromTag"), ("GHC.Prim.dataToTag#", "toTag"), ("GHC.Base.getTag", "toTag")]
-    ++ [ (real, "model:Model.Derived." ++ ours)
-       | (real, ours) <-
-           [ ("GHC.Prim.void#", "void"), ("GHC.Types.isTrue#", "isTrue"), ("GHC.Prim.==#", "equalTags"), ("GHC.Prim./=#", "unequalTags")
-           , ("GHC.Prim.<#", "lessTag"), ("GHC.Prim.<=#", "atMostTag"), ("GHC.Prim.>#", "greaterTag"), ("GHC.Prim.>=#", "atLeastTag")
-           , ("GHC.Prim.-#", "subtractTags")
-           ]
-       ]
+  [("Control.Exception.Base." ++ name, "mismatch") | name <- mismatches]
+    ++ [("GHC.Err.error", "error"), ("GHC.Err.errorWithoutStackTrace", "error")]
+    ++ [("GHC.Err.undefined", "undefined"), ("GHC.Prim.tagToEnum#", "fromTag")]
+    ++ [("GHC.Prim.dataToTag#", "toTag"), ("GHC.Base.getTag", "toTag")]
+    ++ map (fmap ("model:Model.Derived." ++)) derived
+  where
+    mismatches =
+      ["patError", "recSelError", "recConError", "nonExhaustiveGuardsError", "noMethodBindingError"]
+    derived =
+      [ ("GHC.Prim.void#", "void")
+      , ("GHC.Types.isTrue#", "isTrue")
+      , ("GHC.Prim.==#", "equalTags")
+      , ("GHC.Prim./=#", "unequalTags")
+      , ("GHC.Prim.<#", "lessTag")
+      , ("GHC.Prim.<=#", "atMostTag")
+      , ("GHC.Prim.>#", "greaterTag")
+      , ("GHC.Prim.>=#", "atLeastTag")
+      , ("GHC.Prim.-#", "subtractTags")
+      ]
+
+literalOf :: Literal -> Json
+literalOf = \case
+  LitNumber LitNumInt n -> number "Int" n
+  LitNumber LitNumInteger n -> number "Integer" n
+  LitChar c -> number "Char" (toInteger (ord c))
+  LitString bytes -> stringOf (utf8DecodeByteString bytes)
+  other -> unknown ("the type " ++ filter (/= '#') (written (literalType other)))
+  where
+    number t n = tagged "number" [Text t, Text (show n)]
+
+stringOf :: String -> Json
+stringOf text = tagged "string" [List (map (Number . ord) text)]
+
+unknown :: String -> Json
+unknown what = tagged "unknown" [Text what]
+
+binderOf :: Context -> Var -> Json
+binderOf context v = List [variableOf v, Text shown, typeOf context (idType v)]
+  where
+    shown = if isSystemName (getName v) then "" else getOccString v
+
+isBox :: DataCon -> Bool
+isBox = (`elem` [intDataCon, charDataCon])
+
+isRatio :: Id -> Bool
+isRatio v = fmap getName (isDataConId_maybe v) == Just ratioDataConName
+
+-- | A dictionary or a coercion, or a function from such to one.
+isEvidence :: Var -> Bool
+isEvidence v = isId v && isEvVarType (conclusion (idType v))
+  where
+    conclusion t = case splitPiTy_maybe t of
+      Just (b, rest) | isNamedBinder b || isEvVarType (tyBinderType b) -> conclusion rest
+      _ -> t
+
+-- * Writing types
 
 typeOf :: Context -> Type -> Json
 typeOf context t | Just expanded <- coreView t = typeOf context expanded
 typeOf context t = case t of
   TyVarTy v -> variableOf v
   AppTy f argument -> tagged "" [typeOf context f, typeOf context argument]
-  TyConApp constructor arguments -> List (typeNameOf context constructor : typesOf context arguments)
+  TyConApp c arguments -> List (typeNameOf context c : typesOf context arguments)
   FunTy _ _ argument result
     | isEvVarType argument -> typeOf context result
     | otherwise -> tagged "->" (typesOf context [argument, result])
-  ForAllTy (Bndr v _) body
-    | isLevity (varType v) || isCoVar v -> typeOf context body
-    | otherwise -> tagged "forall" [variableOf v, typeOf context body]
+  ForAllTy (Bndr v _) body ->
+    foldr (\x rest -> tagged "forall" [x, rest]) (typeOf context body) (typeVariables [v])
   CastTy inner _ -> typeOf context inner
   _ -> tagged (written t) []
 
 typesOf :: Context -> [Type] -> [Json]
 typesOf context = map (typeOf context) . filter (not . isLevity . typeKind)
 
-typeNameOf :: Context -> TyCon -> Json
-typeNameOf context constructor
-  | constructor `elem` [intTyCon, intPrimTyCon] = Text "Int"
-  | constructor `elem` [charTyCon, charPrimTyCon] = Text "Char"
-  | constructor == integerTyCon = Text "Integer"
-  | constructor == voidPrimTyCon = typeNameOf context unitTyCon
-  | isFunTyCon constructor = Text "->"
-  | otherwise = nameOf context (getName constructor)
-
--- | A type without "constructors" or "newtype" is opaque.
-declarationOf :: Context -> TyCon -> Json
-declarationOf context declared =
-  Object $
-    [("name", typeNameOf context declared), ("shown", Text (getOccString declared))] ++ case tyConDataCons declared of
-      [only] | isNewTyCon declared -> [("newtype", constructor only)]
-      every | isDataTyCon declared && all isPlain every -> [("constructors", List (map constructor every))]
-      _ -> []
-  where
-    fields = filter (not . isEvVarType) . map scaledThing . dataConRepArgTys
-    isPlain c = null (dataConExTyCoVars c) && null (dataConEqSpec c) && not (any mightBeUnliftedType (fields c)) && fields c `eqTypes` map scaledThing (dataConOrigArgTys c)
-    constructor c =
-      Object
-        [ ("name", Text (getOccString c))
-        , ("variables", List (map variableOf (filter (not . isLevity . varType) (dataConUnivTyVars c))))
-        , ("fields", List (map (typeOf context) (fields c)))
-        , ("strict", List (map (Flag . isBanged) (dataConImplBangs c)))
-        ]
-
-typesIn :: CoreExpr -> [Type]
-typesIn = \case
-  Var v -> [idType v]
-  App f argument -> typesIn f ++ typesIn argument
-  Lam _ e -> typesIn e
-  Let b e -> concatMap typesIn (e : rhssOfBind b)
-  Case e b t alternatives -> idType b : t : concatMap typesIn (e : rhssOfAlts alternatives)
-  Cast e _ -> typesIn e
-  Tick _ e -> typesIn e
-  Type t -> [t]
-  _ -> []
-
--- | With the types of their fields, and so on.
-reachedTypes :: [Type] -> [TyCon]
-reachedTypes = Map.elems . foldl visit Map.empty . concatMap mentioned
-  where
-    mentioned = filter (\t -> not (isClassTyCon t) && t /= voidPrimTyCon) . nonDetEltsUniqSet . tyConsOfType
-    visit seen t
-      | getName t `Map.member` seen = seen
-      | otherwise = foldl visit (Map.insert (getName t) t seen) (concatMap (mentioned . scaledThing) (concatMap dataConRepArgTys (tyConDataCons t)))
-
-isEvidence :: Var -> Bool
-isEvidence v = isId v && isEvVarType (snd (splitFunTys' (idType v)))
-  where
-    splitFunTys' t = case splitPiTy_maybe t of
-      Just (binder, rest) | isNamedBinder binder || isEvVarType (tyBinderType binder) -> splitFunTys' rest
-      _ -> ((), t)
+typeVariables :: [Var] -> [Json]
+typeVariables = map variableOf . filter (\v -> isTyVar v && not (isLevity (varType v)))
 
 -- | Types of this kind say how a value is stored or how often it is used.
 isLevity :: Kind -> Bool
 isLevity kind = isRuntimeRepTy kind || isMultiplicityTy kind
 
+typeNameOf :: Context -> TyCon -> Json
+typeNameOf context constructor
+  | constructor `elem` [intTyCon, intPrimTyCon] = Text "Int"
+  | constructor `elem` [charTyCon, charPrimTyCon] = Text "Char"
+  | constructor == integerTyCon = Text "Integer"
+  | constructor == voidPrimTyCon = nameOf context unitTyCon
+  | isFunTyCon constructor = Text "->"
+  | otherwise = nameOf context constructor
+
+-- | A type without "constructors" or "newtype" is opaque.
+declarationOf :: Context -> TyCon -> Json
+declarationOf context declared =
+  Object $
+    ("name", typeNameOf context declared) : case tyConDataCons declared of
+      [only] | isNewTyCon declared -> [("newtype", constructor only)]
+      cs | isDataTyCon declared && all isPlain cs -> [("constructors", List (map constructor cs))]
+      _ -> []
+  where
+    fields = filter (not . isEvVarType) . map scaledThing . dataConRepArgTys
+    isPlain c =
+      null (dataConExTyCoVars c)
+        && null (dataConEqSpec c)
+        && not (any mightBeUnliftedType (fields c))
+        && fields c `eqTypes` map scaledThing (dataConOrigArgTys c)
+    constructor c =
+      Object
+        [ ("name", Text (getOccString c))
+        , ("variables", List (typeVariables (dataConUnivTyVars c)))
+        , ("fields", List (map (typeOf context) (fields c)))
+        , ("strict", List (map (Flag . isBanged) (dataConImplBangs c)))
+        ]
+
+typesIn :: CoreExpr -> [Type] -> [Type]
+typesIn expression later = case expression of
+  Var v -> idType v : later
+  App f argument -> inAll [f, argument]
+  Lam _ e -> typesIn e later
+  Let b e -> inAll (e : rhssOfBind b)
+  Case e b t alternatives -> idType b : t : inAll (e : rhssOfAlts alternatives)
+  Cast e _ -> typesIn e later
+  Tick _ e -> typesIn e later
+  Type t -> t : later
+  _ -> later
+  where
+    inAll = foldr typesIn later
+
+-- | With the types of their fields, and so on.
+reachedTypes :: [Type] -> [TyCon]
+reachedTypes = Map.elems . visitAll Map.empty
+  where
+    visitAll seen = foldl visit seen . concatMap (nonDetEltsUniqSet . tyConsOfType)
+    visit seen t
+      | getName t `Map.member` seen || isClassTyCon t || t == voidPrimTyCon = seen
+      | otherwise =
+          visitAll (Map.insert (getName t) t seen) $
+            map scaledThing (concatMap dataConRepArgTys (tyConDataCons t))
+
+-- | Numbers the variables of a type by their binders.
+canonical :: Json -> Json
+canonical = go []
+  where
+    go bound (List [Text "forall", v, body]) = tagged "forall" [go (v : bound) body]
+    go bound (List parts) = List (map (go bound) parts)
+    go bound v@(Number _) = Number (length (takeWhile (/= v) bound))
+    go _ other = other
+
+-- * Writing names and places
+
 variableOf :: Var -> Json
 variableOf = Number . getKey . getUnique
 
-nameOf :: Context -> Name -> Json
+nameOf :: NamedThing a => Context -> a -> Json
 nameOf context = Text . textOf context
 
-textOf :: Context -> Name -> String
-textOf context name
+-- | An internal name is unique in one run only, so those of the model are marked.
+textOf :: NamedThing a => Context -> a -> String
+textOf context thing
   | isExternalName name = fromMaybe (plainName name) (Map.lookup name (realNames context))
-  | otherwise = ['_' | isModel context] ++ plainName name
+  | otherwise = ['_' | isLibrary context] ++ plainName name
+  where
+    name = getName thing
 
 plainName :: Name -> String
-plainName name = maybe (show (getUnique name)) (`qualified` getOccString name) (nameModule_maybe name)
+plainName name = case nameModule_maybe name of
+  Just home -> qualified home (getOccString name)
+  Nothing -> show (getUnique name)
 
 -- | A local module may be named like one of base, so all others have their package in front.
 qualified :: Module -> String -> String
@@ -472,14 +616,7 @@ qualified home name = package ++ moduleNameString (moduleName home) ++ "." ++ na
     package = if unit `elem` ["base", "ghc-prim", "ghc-bignum"] then "" else unit ++ ":"
 
 placeOf :: SrcSpan -> Json
-placeOf (RealSrcSpan s _) = List (Text (unpackFS (srcSpanFile s)) : map (Number . ($ s)) [srcSpanStartLine, srcSpanStartCol, srcSpanEndLine, srcSpanEndCol])
-placeOf _ = Null
-
--- | Numbers the variables of a type in the order of their binders.
-canonical :: Json -> Json
-canonical = go []
+placeOf (RealSrcSpan s _) = List (Text (unpackFS (srcSpanFile s)) : map (Number . ($ s)) corners)
   where
-    go bound (List [Text "forall", v, body]) = tagged "forall" [go (v : bound) body]
-    go bound (List parts) = List (map (go bound) parts)
-    go bound v@(Number _) = Number (length (takeWhile (/= v) bound))
-    go _ other = other
+    corners = [srcSpanStartLine, srcSpanStartCol, srcSpanEndLine, srcSpanEndCol]
+placeOf _ = Null

@@ -24,7 +24,9 @@ render (Flag flag) = string7 (if flag then "true" else "false")
 render (Number number) = intDec number
 render (Text text) = char7 '"' <> foldMap escaped text <> char7 '"'
 render (List items) = between '[' ']' (map render items)
-render (Object fields) = between '{' '}' [render (Text k) <> char7 ':' <> render v | (k, v) <- fields]
+render (Object fields) = between '{' '}' (map field fields)
+  where
+    field (key, value) = render (Text key) <> char7 ':' <> render value
 
 between :: Char -> Char -> [Builder] -> Builder
 between open close items = char7 open <> mconcat (intersperse (char7 ',') items) <> char7 close

@@ -11,7 +11,7 @@ LAYERS = ["core", "text", "semantics", "checker", "frontend", "encodings", "prov
 class Structure(Case):
     def setUp(self):
         super().setUp()
-        for name in [*LAYERS, "cmake", "packaging", "third_party"]:
+        for name in [*LAYERS, "cmake", "haskell", "packaging", "third_party"]:
             shutil.copytree(ROOT / name, self.folder / name)
         shutil.copy(ROOT / "CMakeLists.txt", self.folder)
 
