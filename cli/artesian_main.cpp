@@ -10,11 +10,12 @@ namespace artesian::cli {
 namespace {
 
 constexpr const char* overview =
-    "Artesian decides whether a stream definition is productive, whether a rewrite system\n"
-    "terminates, and whether a circuit settles. The first line of output is YES, NO or MAYBE.\n"
-    "Without a command, it proves.";
+    "Artesian decides whether a Haskell value or a stream definition is productive, whether a\n"
+    "rewrite system terminates, and whether a circuit settles. The first line of output is YES,\n"
+    "NO or MAYBE. Without a command, it proves.";
 
 constexpr const char* examples = R"(Examples:
+  artesian Fibs.hs --start fibs                prove a Haskell value fully defined
   artesian morse.spec                          prove a specification strongly productive
   artesian --timeout 5 problems/               a table for all problems in a folder
   artesian --strategy outermost system.ari     termination of outermost rewriting

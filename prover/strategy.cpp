@@ -214,6 +214,7 @@ std::vector<Technique> for_integer_specifications() {
       specialize(5, Naming::branches, 4).as("tests"),
       specialize(12, Naming::tests, 4).as("tests"),
       specialize(30, Naming::unroll, 4),
+      use(10, find_evaluation).for_input().up_to_effort(256),
   };
 }
 

@@ -400,10 +400,10 @@ longListOf context whole
   | otherwise = Just (tagged "let" [List (zipWith define [1 ..] (pieces cells)), piece 1])
   where
     size = 64
-    (cells, end) = split whole
-    split (App (App cons@(App (Var c) _) x) rest)
-      | isDataConId_maybe c == Just consDataCon = let (xs, e) = split rest in (App cons x : xs, e)
-    split e = ([], e)
+    (cells, end) = cellsOf whole
+    cellsOf (App (App cons@(App (Var c) _) x) rest)
+      | isDataConId_maybe c == Just consDataCon = let (xs, e) = cellsOf rest in (App cons x : xs, e)
+    cellsOf e = ([], e)
     pieces xs = if null xs then [] else take size xs : pieces (drop size xs)
     piece n = tagged "local" [Number (negate n), Text ""]
     after n = if n * size < length cells then piece (n + 1) else expressionOf context end

@@ -25,6 +25,7 @@ class Installation(Case):
         self.succeeds("cc", "-std=c99", "-Wall", "-Wpedantic", "-Werror", "-o", program,
                       EXAMPLES / "clients/prove.c", *flags, f"-Wl,-rpath,{folder.parent}")
         self.assertRegex(self.succeeds(program, FLIP_FLOP), "^YES")
+        self.assertRegex(self.succeeds(program, EXAMPLES / "Fibs.hs"), "^NO")
 
     def test_the_debian_package_runs_unprivileged_from_a_read_only_folder(self):
         self.succeeds("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
@@ -39,6 +40,8 @@ class Installation(Case):
             limited.update(user=65534, group=65534, extra_groups=[])
         self.assertEqual(self.succeeds(tree / "usr/bin/artesian", "-q", "scan_flip_flop.spec",
                                        **limited), "YES\n")
+        self.assertEqual(self.succeeds(tree / "usr/bin/artesian", "-q", "Fibs.hs", **limited),
+                         "NO\n")
         self.assertRegex(self.succeeds(tree / "usr/libexec/artesian/solver", "--timeout=60",
                                        "--category=TRS_Standard", "systems/division.trs",
                                        **limited), "^YES")

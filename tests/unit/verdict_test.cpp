@@ -32,8 +32,13 @@ void check_verdict(const std::string& text, const ReadOptions& options, const st
 struct Stored {
   explicit Stored(const std::filesystem::path& path)
       : text(contents(path)),
-        problem(Problem::parse(contents(std::filesystem::path(path).replace_extension(".problem")),
-                               options_for_certificate(text, path, {}))) {}
+        problem(read(contents(std::filesystem::path(path).replace_extension(".problem")), text)) {}
+  /// What a certificate says about Haskell has no place in ReadOptions.
+  static Problem read(const std::string& source, const std::string& certificate) {
+    OptionSet options(options_for_certificate(certificate, "stored", {}), {});
+    options.adopt(certificate, "stored");
+    return Problem::read(source, options);
+  }
   std::string text;
   Problem problem;
 };
@@ -95,10 +100,31 @@ TEST_CASE("every labelled problem gets its label") {
       if (beyond_reach.contains(path.filename()) || path.extension() == ".txt") continue;
       const std::string text = contents(path);
       INFO(path.string());
-      check_verdict(text, {}, label_of(text));
+      check_verdict(text, {.name = path.filename()}, label_of(text));
       if (const std::string weak = label_of(text, "expect weak: "); !weak.empty())
         check_verdict(text, {.property = Property::weak}, weak);
     }
+  }
+}
+
+TEST_CASE("every labelled module gets its label, and a NO names its element") {
+  const Prover prover;
+  for (const std::filesystem::path& path : files_in("tests/data/haskell")) {
+    INFO(path.string());
+    const std::string text = contents(path);
+    OptionSet options({.name = path.filename()}, {.timeout = 600});
+    options.set("start", "subject");
+    const Problem problem = Problem::read(text, options);
+    const Result result = prover.decide(problem, options);
+    REQUIRE(to_string(result.verdict()) == label_of(text));
+    CHECK(result.faults().empty());
+    CHECK(problem.check(result.certificate().value_or("")).verdict == result.verdict());
+    if (const std::string count = label_of(text, "stalls at: "); !count.empty())
+      CHECK(nlohmann::json::parse(result.render(Format::json))["witness"]["produced"] ==
+            std::stoi(count));
+    // The translation is a specification as it is printed.
+    const std::string printed = problem.translate(Language::spec).text;
+    CHECK(Problem::parse(printed).kind() == Kind::productivity);
   }
 }
 

@@ -1,0 +1,12 @@
+-- expect: YES
+-- why: halving a positive number reaches 0
+import Data.List (unfoldr)
+
+bits :: Integer -> [Integer]
+bits = reverse . unfoldr step
+  where
+    step n | n <= 0    = Nothing
+           | otherwise = let (q, r) = n `divMod` 2 in Just (r, q)
+
+subject :: [[Integer]]
+subject = map bits [1 ..]

@@ -1,0 +1,14 @@
+-- expect: NO
+-- stalls at: 0
+-- why: with data in place of newtype, delay forces the wave that it is defining
+data Wave = Wave [Integer]
+
+delay :: Integer -> Wave -> Wave
+delay x (Wave xs) = Wave (x : xs)
+
+gain :: Integer -> Wave -> Wave
+gain k (Wave xs) = Wave (map (* k) xs)
+
+subject :: [Integer]
+subject = samples
+  where echo@(Wave samples) = delay 1 (gain 2 echo)
