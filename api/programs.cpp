@@ -39,7 +39,7 @@ std::vector<Legend::Change> likely_mends(const Legend& legend, const Chain& chai
       if (change.kind == Legend::Change::lazy_pattern && distance <= reach_of_a_mend)
         best = std::min<std::size_t>(best.value_or(distance), distance);
     }
-    if (best) ranked.emplace(*best, change);
+    if (best && !source_at(legend, change.place).empty()) ranked.emplace(*best, change);
   }
   std::vector<Legend::Change> mends;
   for (const auto& [rank, change] : ranked) {

@@ -9,6 +9,8 @@
 #include <csignal>
 #include <cstring>
 #include <filesystem>
+#include <sstream>
+#include <utility>
 
 namespace artesian::cli {
 namespace {
@@ -101,7 +103,11 @@ void print_error(std::string_view text) { write_all(STDERR_FILENO, text); }
 void print_diagnostic(const Diagnostic& diagnostic, std::string_view kind) {
   Diagnostic shown = diagnostic;
   shown.message.insert(0, kind);
-  std::string text = display_name(shown.to_string());
+  // The further lines of a message, as from GHC, are indented.
+  std::string text;
+  std::istringstream lines(std::exchange(shown.message, ""));
+  for (std::string line; std::getline(lines, line);)
+    text += (text.empty() ? display_name(shown.to_string()) : "\n    ") + display_name(line);
   if (wants_colour(STDERR_FILENO))
     text = (kind.empty() ? "\x1b[1;31m" : "\x1b[1;33m") + text + "\x1b[0m";
   if (const std::size_t end = shown.excerpt.find('\n'); end != std::string::npos) {

@@ -53,6 +53,10 @@ std::span<const std::size_t> RuleSet::of(Symbol symbol) const {
   return found->second;
 }
 
+std::vector<Rule> RuleSet::rules_of(Symbol symbol) const {
+  return pick(all(), {of(symbol).begin(), of(symbol).end()});
+}
+
 bool RuleSet::is_redex(const Term& term) const {
   if (is_regular() && !defines(term)) return false;
   return std::ranges::any_of(candidates(term), [&](std::size_t i) {

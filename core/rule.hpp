@@ -76,6 +76,7 @@ class RuleSet {
 
   /// The rules whose left side has this root.
   std::span<const std::size_t> of(Symbol symbol) const;
+  std::vector<Rule> rules_of(Symbol symbol) const;
   bool defines(const Term& term) const { return !term.is_variable() && !of(term.symbol()).empty(); }
   /// Includes every rule whose left side is compatible with the term.
   Indices candidates(const Term& term) const { return data_->index.candidates(term); }

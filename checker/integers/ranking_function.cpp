@@ -17,19 +17,16 @@ Subproblems steps::check(const IntegerProblem& problem, const RankingFunction& s
   lowering.insert(lowering.end(), step.sinking.begin(), step.sinking.end());
   require_indices(lowering, problem.calls.size(), "call");
   const Term zero = Term::integer(0);
-  const auto rank_of = [&](const Term& state) {
-    return ranks[state.symbol()] ? at_state(ranks[state.symbol()], state) : zero;
-  };
   std::vector<Rule> left;
   for (std::size_t i = 0; i < problem.calls.size(); ++i) {
     const Rule& call = problem.calls[i];
     const bool lowers = std::ranges::count(lowering, i) > 0;
-    const Term change =
-        make(lowers ? Builtin::greater : Builtin::at_least, rank_of(call.lhs), rank_of(call.rhs));
+    const Term change = make(lowers ? Builtin::greater : Builtin::at_least,
+                             rank_at(ranks, call.lhs), rank_at(ranks, call.rhs));
     require_of(signature, call, entails(call.guard, change, stop),
                lowers ? "may not lower the rank" : "may raise the rank");
     const Rule late =
-        lowers ? restricted_to(call, make(Builtin::less, rank_of(call.lhs), zero)) : call;
+        lowers ? restricted_to(call, make(Builtin::less, rank_at(ranks, call.lhs), zero)) : call;
     if (std::ranges::count(step.removed, i) > 0) {
       require_of(signature, call, !may_hold(late.guard, stop), "may be made at a negative rank");
     } else {

@@ -8,6 +8,10 @@ namespace artesian {
 
 /// The term with the state's arguments for its variables. The null term stays.
 Term at_state(const Term& term, const Term& state);
+/// A state whose function has no rank has 0.
+inline Term rank_at(const std::vector<Term>& ranks, const Term& state) {
+  return ranks[state.symbol()] ? at_state(ranks[state.symbol()], state) : Term::integer(0);
+}
 /// For each symbol its term, or null. Rejects unless `is_right` holds of each.
 std::vector<Term> terms_by_function(const Signature& signature,
                                     const std::vector<steps::StateTerm>& listed,

@@ -41,8 +41,7 @@ class NumberEraser {
  private:
   void require_no_gap(const Rule& guarded) const {
     const Signature& signature = *old_.signature;
-    const auto numbers = old_.rules.of(guarded.lhs.symbol());
-    const std::vector<Rule> rivals = pick(old_.rules.all(), {numbers.begin(), numbers.end()});
+    const std::vector<Rule> rivals = old_.rules.rules_of(guarded.lhs.symbol());
     for (const Rule& rule : rivals) {
       require_of(signature, rule, is_plain(signature, rule),
                  "is not plain, and may keep a guard from its numbers");

@@ -54,9 +54,7 @@ class Traps {
   }
 
   void require_closed(Symbol f) const {
-    const auto numbers = specification_.rules.of(f);
-    const std::vector<Rule> rules =
-        pick(specification_.rules.all(), {numbers.begin(), numbers.end()});
+    const std::vector<Rule> rules = specification_.rules.rules_of(f);
     for (const Rule& rule : rules) {
       const Term facts = conjunction(at_state(conditions_[f], rule.lhs), when_true(rule.guard));
       require_of(signature_, rule, !may_hold(facts, stop_) || holds_trapped(rule.rhs, facts),

@@ -1,6 +1,7 @@
 // GHC's Core as haskell/exporter writes it, for the user's modules and for the model of base.
 //
 //   type        = variable | [name, type...] | ["", type, type] | ["forall", variable, type]
+//               | ["family", name]
 //   binder      = [variable, name, type]
 //   place       = [file, line, column, end line, end column] | null
 //   expression  = ["local", variable, name] | ["global", name] | ["number", type name, digits]

@@ -51,9 +51,10 @@ class Generators {
     holds(type, [&](Type inner) {
       const TypeInfo& info = program_.types[inner];
       if (!seen.insert(inner).second) return false;
-      if (info.kind == TypeInfo::function) flaw = flaw_of_input(info.parts[1], seen);
+      for (std::size_t i = 0; info.kind == TypeInfo::function && i < 2 && !flaw; ++i)
+        flaw = flaw_of_input(info.parts[i], seen);
       if ((info.kind == TypeInfo::opaque && info.name != "Double") || info.name == "Ratio")
-        flaw = "an argument of the type " + info.name;
+        flaw = info.name == "State#" ? "input and output" : "an argument of the type " + info.name;
       for (const Constructor& constructor : info.constructors) {
         for (std::size_t i = 0; i < constructor.fields.size(); ++i) {
           if (constructor.strict[i] &&
@@ -90,7 +91,8 @@ class Generators {
     if (!expression.is(Form::unknown) && !expression.is(Form::unspecified))
       return map_parts(expression, [&](const Expression& part) { return replaced(part); });
     const auto [entry, added] = gaps_.emplace(
-        std::tuple(expression->text, expression->type, expression->form), Expression());
+        std::tuple(expression->text, expression->type, expression->form, expression->place.line),
+        Expression());
     if (added) {
       const Expression value = generator(expression->type, expression.is(Form::unknown));
       const std::string name = "unknown_" + std::to_string(gaps_.size());
@@ -195,7 +197,7 @@ class Generators {
   Type unit_;
   std::map<std::pair<Type, bool>, std::size_t> generators_;
   std::map<Type, std::size_t> readers_;
-  std::map<std::tuple<std::string, Type, Form>, Expression> gaps_;
+  std::map<std::tuple<std::string, Type, Form, std::uint32_t>, Expression> gaps_;
 };
 
 }  // namespace

@@ -132,6 +132,10 @@ Message error_in(const Json& answer, Files files, const fs::path& input) {
   return message;
 }
 
+std::string first_line(const std::string& text) {
+  return text.substr(0, std::min<std::size_t>(text.find('\n'), 300));
+}
+
 Command command_for(const fs::path& helper, const fs::path& input, const Request& request) {
   Command command{{helper / "artesian-ghc", "module", input}};
   for (const std::string& folder : request.folders) {
@@ -165,13 +169,14 @@ Module read_module(const Source& source, const Request& request) {
         "install ghc)");
   Json answer = Json::parse(outcome.output, nullptr, false);
   if (!outcome.succeeded || !answer.is_object())
-    throw BadInput("GHC failed: " +
-                   outcome.errors.substr(0, std::min<std::size_t>(outcome.errors.find('\n'), 300)));
+    throw BadInput("GHC failed: " + first_line(outcome.errors));
 
   Files files{{"", lines_of(source.text())}};
   for (std::size_t i = 0; i < request.starts.size(); ++i)
     files[fmt::format("<start {}>", i + 1)] = lines_of(request.starts[i]);
   if (answer.contains("error")) {
+    if (!outcome.errors.empty())
+      answer["error"] = answer["error"].get<std::string>() + "\n" + first_line(outcome.errors);
     const Message message = error_in(answer, std::move(files), input);
     if (message.file.empty() && holds(message.text, "lexical error"))
       source.refuse_strays(source.end_of_line(source.offset_of_line(message.line)));

@@ -14,6 +14,7 @@ namespace artesian::haskell {
 namespace {
 
 constexpr std::size_t most_definitions = 20'000;
+constexpr const char* no_match = "no pattern or guard matches";
 constexpr std::string_view primitive_prefix = "model:Model.Primitives.";
 
 const Json& without_places(const Json& expression) {
@@ -245,7 +246,13 @@ class Monomorphiser {
     if (head[0] != "global" || types.size() != 1) return {};
     const std::string name = head[1];
     const bool is_unspecified = name == std::string(primitive_prefix) + "unspecified";
-    if (name != "error" && name != "mismatch" && name != "undefined" && !is_unspecified) return {};
+    static const std::map<std::string, std::string> causes{
+        {"error", "error"},
+        {"undefined", "undefined"},
+        {"mismatch", no_match},
+        {"no field", "the record lacks this field"},
+        {"no method", "the instance lacks this method"}};
+    if (!causes.contains(name) && !is_unspecified) return {};
     const Type type = types_.representation(types[0]);
     if (name == "undefined") return Expression({Form::failure, type, 0, {}, "undefined"});
     if (arguments.empty()) {
@@ -255,15 +262,12 @@ class Monomorphiser {
                          0,
                          {message, Expression({Form::failure, type, 0, {}, "error"})}});
     }
-    std::string text = text_of(*arguments[0]);
+    const std::string text = text_of(*arguments[0]);
     arguments.erase(arguments.begin());
-    if (name == "mismatch") return mismatch(type);
-    if (name == "error") text = text.empty() ? "error" : "error: " + text;
-    return Expression({is_unspecified ? Form::unspecified : Form::failure, type, 0, {}, text});
-  }
-
-  Expression mismatch(Type type) const {
-    return Expression({Form::failure, type, 0, {}, "no pattern or guard matches", place_});
+    if (is_unspecified) return Expression({Form::unspecified, type, 0, {}, text});
+    if (name == "error")
+      return Expression({Form::failure, type, 0, {}, text.empty() ? name : "error: " + text});
+    return Expression({Form::failure, type, 0, {}, causes.at(name), place_});
   }
 
   Type string_type() {
@@ -381,7 +385,7 @@ class Monomorphiser {
     const auto body_of = [&](const Json& alternative) {
       return of_type(result, translate(alternative[1], scope, arguments));
     };
-    Expression otherwise = mismatch(result);
+    Expression otherwise({Form::failure, result, 0, {}, no_match, place_});
     Expressions constructed;
     for (const Json& alternative : alternatives) {
       if (alternative[0] == "unboxed") scope.variables[alternative[2][0][0]] = value;

@@ -7,6 +7,7 @@ namespace {
 
 /// Polymorphic recursion and nested types make ever larger ones.
 constexpr std::size_t largest_type = 200;
+constexpr std::size_t most_unwrappings = 500;
 constexpr std::size_t most_types = 4'000;
 
 }  // namespace
@@ -34,6 +35,7 @@ Written Types::evaluate(const Json& type, TypeArguments known, std::span<const W
     if (found == known.end()) throw Unmodelled{"an existential type"};
     return found->second;
   }
+  if (type[0] == "family") throw Unmodelled{"the type family " + type[1].get<std::string>()};
   WrittenTypes arguments;
   for (std::size_t i = 1; i < type.size(); ++i) arguments.push_back(evaluate(type[i], known));
   if (!type[0].get_ref<const std::string&>().empty()) return named(type[0], std::move(arguments));
@@ -71,6 +73,7 @@ WrittenTypes Types::fields_of(Written type, const Json& constructor) {
 }
 
 Type Types::representation(Written type) {
+  unwrappings_left_ = most_unwrappings;
   const Type result = represent(type);
   for (; !unfilled_.empty(); unfilled_.pop_front()) {
     const auto [written, made] = unfilled_.front();
@@ -104,7 +107,8 @@ Type Types::represent(Written type) {
     if (head == program_.types[number].name) return number;
   }
   const Json* declaration = core_.declaration(head);
-  if (declaration != nullptr && declaration->contains("newtype")) {
+  if (declaration != nullptr && declaration->contains("newtype") && unwrappings_left_ > 0) {
+    --unwrappings_left_;
     try {
       return representations_[type] = unwrap(type, (*declaration)["newtype"]);
     } catch (const Unmodelled&) {
@@ -135,14 +139,18 @@ Type Types::unwrap(Written type, const Json& constructor) {
   const Type wrapped = represent(inner);
   const std::optional<Type> own = unwrapping_.back().own;
   unwrapping_.pop_back();
-  if (!own || *own == wrapped) return wrapped;
-  program_.types[*own] = program_.types[wrapped];
-  const auto redirect = [&](auto& entries) {
-    for (auto& entry : entries) entry.second = entry.second == wrapped ? *own : entry.second;
-  };
-  redirect(representations_), redirect(shapes_), redirect(unfilled_),
-      redirect(program_.function_types);
-  return *own;
+  if (own) replace(*own, wrapped);
+  return wrapped;
+}
+
+void Types::replace(Type old, Type now) {
+  const auto renamed = [&](Type type) { return type == old ? now : type; };
+  for (auto& [written, type] : representations_) type = renamed(type);
+  for (TypeInfo& info : program_.types) std::ranges::replace(info.parts, old, now);
+  for (const auto& [key, type] : std::exchange(program_.function_types, {}))
+    program_.function_types.emplace(std::pair(renamed(key.first), renamed(key.second)), type);
+  for (const auto& [key, type] : std::exchange(shapes_, {}))
+    shapes_.emplace(std::pair(key.first, program_.types[type].parts), type);
 }
 
 std::string Types::text(Written type, bool is_argument) const {

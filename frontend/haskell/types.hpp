@@ -33,7 +33,7 @@ class Types {
     WrittenTypes arguments;
     std::size_t size = 1;
   };
-  /// A newtype that is being unwrapped gets a type of its own only if it turns out to hold itself.
+  /// A newtype that is being unwrapped gets a stand-in if it turns out to hold itself.
   struct Unwrapping {
     Written type;
     std::optional<Type> own{};
@@ -45,6 +45,7 @@ class Types {
   Type represent(Written type);
   Type unwrap(Written type, const Json& constructor);
   Type new_type();
+  void replace(Type old, Type now);
   WrittenTypes fields_of(Written type, const Json& constructor);
 
   const Core& core_;
@@ -54,6 +55,7 @@ class Types {
   std::map<Written, Type> representations_;
   std::map<std::pair<std::string, std::vector<Type>>, Type> shapes_;
   std::vector<Unwrapping> unwrapping_;
+  std::size_t unwrappings_left_ = 0;
   /// The algebraic types that have no constructors yet.
   std::deque<std::pair<Written, Type>> unfilled_;
 };

@@ -18,12 +18,13 @@ import qualified Data.Map as Map
 import Data.Maybe (fromMaybe, isJust, listToMaybe, mapMaybe)
 import System.Exit (die)
 import System.FilePath (takeDirectory, (</>))
+import System.IO (hPutStrLn, stderr)
 
 import GHC hiding (exprType, typeKind)
 import GHC.Builtin.Names (fractionalClassKeys, ioTyConName, ratioDataConName)
 import GHC.Builtin.Types.Prim (charPrimTyCon, intPrimTyCon, voidPrimTyCon)
 import GHC.Core.Class (classAllSelIds, classOpItems, classTyCon, classTyVars)
-import GHC.Core.InstEnv (ClsInst (..), InstEnvs (..), classInstances)
+import GHC.Core.InstEnv (ClsInst (..), instEnvElts)
 import GHC.Core.Predicate (getClassPredTys_maybe, isEvVarType)
 import GHC.Core.TyCo.Rep (Type (..), scaledThing)
 import GHC.Core.Unify (BindFlag (BindMe), tcUnifyTys)
@@ -39,7 +40,6 @@ import GHC.Parser.Header (getOptionsFromFile)
 import GHC.Parser.Lexer (ParseResult (..), getErrorMessages, mkPState, unP)
 import GHC.Parser.PostProcess (runECP_P)
 import GHC.Plugins hiding (getHscEnv, only, text, word, (<>))
-import GHC.Tc.Types (tcVisibleOrphanMods, tcg_inst_env)
 import GHC.Tc.Utils.TcType (tcSplitNestedSigmaTys)
 import GHC.Types.Unique (getKey)
 import GHC.Utils.Encoding (utf8DecodeByteString)
@@ -60,6 +60,7 @@ exportModule file folders expressions = reportingErrors . session "main" scratch
   flags <- getSessionDynFlags
   _ <- setProgramDynFlags flags {importPaths = folders ++ (rootOf <$> take 1 folders <*> names)}
   modules <- loadAll (\m -> if isInput m then expressions else [])
+  external <- fmap (instEnvElts . eps_inst_env) . liftIO . hscEPS =<< getSession
   let own = [b | m <- modules, isInput (summary m), b <- bindersOfBinds (mg_binds (guts m))]
       subjects
         | null expressions = sortBy (leftmost_smallest `on` getSrcSpan) (filter isValue own)
@@ -70,7 +71,7 @@ exportModule file folders expressions = reportingErrors . session "main" scratch
   pure . Object $
     ("subjects", List (map subject subjects))
       : ("files", List (map Text (mapMaybe (ml_hs_file . ms_location . summary) modules)))
-      : programOf context modules
+      : programOf context external modules
   where
     scratch = takeDirectory file
     isInput = (== Just file) . ml_hs_file . ms_location
@@ -118,7 +119,7 @@ exportModel folder modelled = session "model" "." [folder] $ do
         , signature x /= signature y
         ]
   unless (null clashes) (liftIO (die (unlines clashes)))
-  pure (Object (programOf context modules))
+  pure (Object (programOf context [] modules))
   where
     exportsOf name =
       fmap (maybe [] modInfoExports) . getModuleInfo =<< findModule (mkModuleName name) Nothing
@@ -131,7 +132,6 @@ instance Exception Refusal
 data Loaded = Loaded
   { summary :: ModSummary
   , guts :: ModGuts
-  , visibleInstances :: InstEnvs
   , simplePatterns :: [SrcSpan]
   }
 
@@ -152,11 +152,14 @@ session package scratch folders action = runGhc (Just libdir) $ do
         , mainModIs = mkModule mainUnit (mkModuleName "no module needs a main")
         , debugLevel = 1
         , warningFlags = EnumSet.empty
-        , log_action = \_ _ _ _ _ -> pure ()
+        , log_action = passOnErrors
         , hooks = (hooks initial) {runPhaseHook = Just guardedPhase, runMetaHook = Just neverRun}
         }
   action
   where
+    -- Only those of cpp come this way.
+    passOnErrors flags _ SevError _ message = hPutStrLn stderr (showSDoc flags message)
+    passOnErrors _ _ _ _ _ = pure ()
     -- Pragmas are looked at before each phase, since unlit and cpp may bring new ones to light.
     guardedPhase phase input flags = do
       case phase of
@@ -194,10 +197,7 @@ loadAll startsOf = do
     let extended = source {hsmodDecls = hsmodDecls source ++ added}
     checked <- typecheckModule parsed {pm_parsed_source = L whole extended}
     desugared <- loadModule =<< desugarModule checked
-    external <- liftIO . hscEPS =<< getSession
-    let typed = fst (tm_internals_ checked)
-        visible = InstEnvs (eps_inst_env external) (tcg_inst_env typed) (tcVisibleOrphanMods typed)
-    pure (Loaded found (coreModule desugared) visible (patternsIn source))
+    pure (Loaded found (coreModule desugared) (patternsIn source))
   pure (filter ((== NotBoot) . isBootSummary . summary) modules)
 
 startName :: Int -> String
@@ -261,8 +261,9 @@ data Context = Context
   , patterns :: [SrcSpan]
   }
 
-programOf :: Context -> [Loaded] -> [(String, Json)]
-programOf context modules =
+-- | It is given the instances of all packages that any module has seen.
+programOf :: Context -> [ClsInst] -> [Loaded] -> [(String, Json)]
+programOf context external modules =
   [ ("bindings", List (map plain (filter (isWanted . fst) everything) ++ concatMap snd instances))
   , ("instances", List (map fst instances))
   , ("methods", List (concatMap (methodsOf context) classes))
@@ -275,10 +276,10 @@ programOf context modules =
     classes = mapMaybe tyConClass_maybe (concatMap (mg_tcs . guts) modules)
     alwaysNeeded = [boolTy, mkListTy unitTy, doubleTy]
     mentioned = foldr (\(b, e) -> (idType b :) . typesIn e) [] everything
+    local = concatMap (mg_insts . guts) modules
     instances =
-      [ instanceOf context (visibleInstances m) i dictionary
-      | m <- modules
-      , i <- mg_insts (guts m)
+      [ instanceOf context (local ++ external) i dictionary
+      | i <- local
       , Just dictionary <- [lookup (is_dfun i) everything]
       ]
 
@@ -304,13 +305,13 @@ methodsOf context cls =
   ]
 
 -- | The instance, and a binding for each of its methods.
-instanceOf :: Context -> InstEnvs -> ClsInst -> CoreExpr -> (Json, [Json])
-instanceOf context visible this dictionary =
+instanceOf :: Context -> [ClsInst] -> ClsInst -> CoreExpr -> (Json, [Json])
+instanceOf context others this dictionary =
   ( Object
       [ ("class", nameOf context cls)
       , ("variables", List (typeVariables variables))
       , ("head", List (typesOf context (maybe [] snd (getClassPredTys_maybe conclusion))))
-      , ("overlaps", Flag (any overlaps (classInstances visible cls)))
+      , ("overlaps", Flag (any overlaps others))
       , ("methods", Object [(textOf context m, Text (nameFor m)) | (m, _) <- methods])
       ]
   , [bindingOf context (nameFor m) m (exprType e) e | (m, e) <- methods]
@@ -320,7 +321,8 @@ instanceOf context visible this dictionary =
     (variables, _, conclusion) = tcSplitNestedSigmaTys (idType (is_dfun this))
     nameFor method = textOf context (is_dfun this) ++ " " ++ getOccString method
     overlaps other =
-      is_dfun other /= is_dfun this
+      is_cls_nm other == is_cls_nm this
+        && is_dfun_name other /= is_dfun_name this
         && isJust (tcUnifyTys (const BindMe) (is_tys other) (is_tys this))
     methods = filter ((`elem` classMethods cls) . fst) (fieldsOf dictionary)
     -- The dictionary of a class with one field is that field, under a cast.
@@ -352,6 +354,7 @@ expressionOf context = \case
     [] -> go e
     kept -> tagged "let" [List [List [binderOf context b, go rhs] | (b, rhs) <- kept], go e]
   Case _ b _ [(_, _, e)] | isEvidence b -> go e
+  Case _ b _ _ | takesEvidence (idType b) -> unknown "seq on a value with a constraint"
   Case scrutinee b result alternatives ->
     let rest = [typeOf context result, List (map (alternativeOf context) alternatives)]
      in tagged "case" (go scrutinee : binderOf context b : rest)
@@ -378,14 +381,15 @@ alternativeOf context (kind, fields, e) = case kind of
 applicationOf :: Context -> CoreExpr -> [CoreExpr] -> Json
 applicationOf context function arguments = case (function, map withoutTicks arguments) of
   (Var f, [Lit (LitString bytes)])
-    | f `is` "GHC.CString.unpackCString#" -> stringOf (Bytes.unpack bytes)
-    | f `is` "GHC.CString.unpackCStringUtf8#" -> stringOf (utf8DecodeByteString bytes)
+    | f `is` "GHC.CString.unpackCString#" -> stringOf (Bytes.unpack (untilNull bytes))
+    | f `is` "GHC.CString.unpackCStringUtf8#" -> stringOf (utf8DecodeByteString (untilNull bytes))
   (Var f, _) | isDataConId_maybe f == Just doubleDataCon -> tagged "double" []
   (Var f, [_, Lit (LitNumber _ n), Lit (LitNumber _ d)])
     | isRatio f && d > 0 && gcd n d == 1 -> applied context {isLibrary = True}
   _ -> applied context
   where
     f `is` name = plainName (getName f) == name
+    untilNull = Bytes.takeWhile (/= '\0')
     withoutTicks = stripTicksTopE (const True)
     applied inner = foldl apply (expressionOf inner function) arguments
     apply f (Type t) = foldl (\g x -> tagged "instance" [g, x]) f (typesOf context [t])
@@ -440,14 +444,19 @@ occurrenceOf context v
 -- | What the desugarer and derived instances call, under the names that the translation knows.
 primitives :: [(String, String)]
 primitives =
-  [("Control.Exception.Base." ++ name, "mismatch") | name <- mismatches]
+  [("Control.Exception.Base." ++ name, failure) | (name, failure) <- failures]
     ++ [("GHC.Err.error", "error"), ("GHC.Err.errorWithoutStackTrace", "error")]
     ++ [("GHC.Err.undefined", "undefined"), ("GHC.Prim.tagToEnum#", "fromTag")]
     ++ [("GHC.Prim.dataToTag#", "toTag"), ("GHC.Base.getTag", "toTag")]
     ++ map (fmap ("model:Model.Derived." ++)) derived
   where
-    mismatches =
-      ["patError", "recSelError", "recConError", "nonExhaustiveGuardsError", "noMethodBindingError"]
+    failures =
+      [ ("patError", "mismatch")
+      , ("nonExhaustiveGuardsError", "mismatch")
+      , ("recSelError", "no field")
+      , ("recConError", "no field")
+      , ("noMethodBindingError", "no method")
+      ]
     derived =
       [ ("GHC.Prim.void#", "void")
       , ("GHC.Types.isTrue#", "isTrue")
@@ -495,6 +504,10 @@ isEvidence v = isId v && isEvVarType (conclusion (idType v))
       Just (b, rest) | isNamedBinder b || isEvVarType (tyBinderType b) -> conclusion rest
       _ -> t
 
+-- | Such a value is a function, although nothing is left of that without the dictionaries.
+takesEvidence :: Type -> Bool
+takesEvidence t = let (_, constraints, _) = tcSplitNestedSigmaTys t in not (null constraints)
+
 -- * Writing types
 
 typeOf :: Context -> Type -> Json
@@ -502,6 +515,8 @@ typeOf context t | Just expanded <- coreView t = typeOf context expanded
 typeOf context t = case t of
   TyVarTy v -> variableOf v
   AppTy f argument -> tagged "" [typeOf context f, typeOf context argument]
+  -- What a family stands for must not be mistaken for its name on its arguments.
+  TyConApp c _ | isTypeFamilyTyCon c, c /= anyTyCon -> tagged "family" [Text (getOccString c)]
   TyConApp c arguments -> List (typeNameOf context c : typesOf context arguments)
   FunTy _ _ argument result
     | isEvVarType argument -> typeOf context result
@@ -535,15 +550,15 @@ declarationOf :: Context -> TyCon -> Json
 declarationOf context declared =
   Object $
     ("name", typeNameOf context declared) : case tyConDataCons declared of
-      [only] | isNewTyCon declared -> [("newtype", constructor only)]
+      [only] | isNewTyCon declared && isPlain only -> [("newtype", constructor only)]
       cs | isDataTyCon declared && all isPlain cs -> [("constructors", List (map constructor cs))]
       _ -> []
   where
-    fields = filter (not . isEvVarType) . map scaledThing . dataConRepArgTys
+    fields = map scaledThing . dataConRepArgTys
     isPlain c =
       null (dataConExTyCoVars c)
-        && null (dataConEqSpec c)
-        && not (any mightBeUnliftedType (fields c))
+        && null (dataConTheta c)
+        && not (any (\t -> mightBeUnliftedType t || takesEvidence t) (fields c))
         && fields c `eqTypes` map scaledThing (dataConOrigArgTys c)
     constructor c =
       Object

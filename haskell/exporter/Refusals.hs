@@ -8,7 +8,7 @@ import Data.List (isPrefixOf)
 -- preprocessor or name an extension, or else they are dropped before the module is parsed.
 refusalOfFlag :: String -> Maybe String
 refusalOfFlag flag
-  | startsWith ["-XTemplateHaskell", "-fth"] = runsCode "Template Haskell"
+  | flag `elem` ["-XTemplateHaskell", "-fth"] = runsCode "Template Haskell"
   | startsWith ["-XQuasiQuotes"] = runsCode "a quasi-quote"
   | startsWith ["-fplugin", "-plugin"] = runsCode "a compiler plugin"
   | startsWith ["-F", "-pgm", "-opt"] = runsCode "a custom preprocessor"

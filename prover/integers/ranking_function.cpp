@@ -19,17 +19,14 @@ Found<steps::RankingFunction> use_ranks(const IntegerProblem& problem, const Ran
                                         bool may_sink, const Stop& stop) {
   const std::vector<Term> terms = terms_by_function(*problem.signature, ranks, is_arithmetic);
   const Term zero = Term::integer(0);
-  const auto rank_of = [&](const Term& state) {
-    return terms[state.symbol()] ? at_state(terms[state.symbol()], state) : zero;
-  };
   steps::RankingFunction step{ranks, {}, {}};
   for (std::size_t i = 0; i < problem.calls.size(); ++i) {
     const Rule& call = problem.calls[i];
     const auto shows = [&](Builtin comparison, const Term& bound) {
-      return entails(call.guard, make(comparison, rank_of(call.lhs), bound), stop);
+      return entails(call.guard, make(comparison, rank_at(terms, call.lhs), bound), stop);
     };
-    if (!shows(Builtin::at_least, rank_of(call.rhs))) return {};
-    if (!shows(Builtin::greater, rank_of(call.rhs))) continue;
+    if (!shows(Builtin::at_least, rank_at(terms, call.rhs))) return {};
+    if (!shows(Builtin::greater, rank_at(terms, call.rhs))) continue;
     if (shows(Builtin::at_least, zero)) {
       step.removed.push_back(i);
     } else if (may_sink && !shows(Builtin::less, zero)) {

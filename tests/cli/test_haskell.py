@@ -72,6 +72,14 @@ bang !_ = ()
         text = "pick x = if x < 1 then (if x < 2 then () else undefined) else () where _ = x + pi\n"
         self.assert_verdicts(text, {"iterate sqrt 2": "YES", "pick 0": "MAYBE"})
 
+    def test_what_the_translation_cannot_follow_gets_no_verdict(self):
+        self.write("Real.hs", "module Real where\nimport Text.Show.Functions ()\ns = show not\n")
+        self.write("Own.hs", 'module Own where\ninstance Show (a -> b) where show _ = ""\n')
+        text = (ROOT / "tests/data/haskell_traps/Traps.hs").read_text()
+        starts = ["family", "orphan", "constrained", "field", "impossible", "empty", "rounded"]
+        self.assert_verdicts(text, dict.fromkeys(starts, "MAYBE"))
+        self.assert_verdicts(text, {"nul": "NO", "knot": "YES", "nested": "YES"})
+
     def test_long_literals(self):
         text = f"numbers = {list(range(3000))} :: [Int]\ntext = \"{'ab' * 3000}\"\n"
         self.assertEqual(self.answer(text)["verdict"], "YES")
@@ -103,6 +111,8 @@ class Messages(HaskellCase):
         self.assertIn("<start 1>:1:6:", self.error(FIBS, "--start", "fibs nothing"))
         self.write("Other.hs", "module Other where\nx = (\n")
         self.assertIn("Other.hs:3:1: parse error", self.error(self.write("M.hs", "import Other\n")))
+        self.assertIn("'\n      Expected: Int\n", self.error(FIBS, "--start", '"a" :: Int'))
+        self.assertIn("#error hi", self.error(self.write("M.hs", "{-# LANGUAGE CPP #-}\n#error hi")))
         self.assertIn("does not apply", self.error(EXAMPLES / "morse.spec", "--start", "morse"))
 
 

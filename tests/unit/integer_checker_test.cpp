@@ -81,6 +81,9 @@ TEST_CASE("attack: invariants") {
 }
 
 TEST_CASE("attack: the transition graph and case splits") {
+  const IntegerProblem two = runs("f(x) -> f(x - 1)\nf(x) -> f(x + 1)");
+  CHECK_REJECTED("empty or out of order", two, steps::TransitionGraph{{{1, 0}}});
+  CHECK_REJECTED("empty or out of order", two, steps::TransitionGraph{{{0, 1}, {}}});
   const IntegerProblem apart =
       runs("f(x) -> f(x - 1) when x > 0\nf(x) -> f(x + 1) when x < 0\nf(x) -> f(5) when x == 7");
   CHECK(left_by(apart, steps::TransitionGraph{{{0, 2}, {1}}}).size() == 2);
