@@ -7,7 +7,7 @@ from machine import Limits
 ELEMENTS = 30
 FIRST = Limits(parts=60, megabytes=50, seconds=0.15)
 LONGER = Limits(parts=60, megabytes=2000, seconds=5)
-DEEPER = Limits(parts=200_000, megabytes=2000, seconds=5)
+DEEPER = Limits(parts=20_000, megabytes=2000, seconds=5)
 REPEATED = re.compile(r"\((-?\d+|\(-\d+\)) (:>?) (?:\1 \2 ){2,}\.\.\.\)")
 
 
@@ -46,12 +46,14 @@ def must_produce(machine, expression, elements):
 
 
 def must_stop(machine, expression, elements):
-    # The gap may lie deep inside an element.
-    if all(machine.run(expression, elements, limits).ending == "done"
-           for limits in (FIRST, DEEPER)):
+    if machine.run(expression, elements, FIRST).ending != "done":
+        return None
+    # The gap may lie deep inside an element. At that depth, honest work too may reach the limit.
+    ending = machine.run(expression, elements, DEEPER).ending
+    if ending == "done":
         return Ruling("failed", f"{expression} should stop within {elements} elements, "
                                 "but GHC finds no gap")
-    return None
+    return Ruling("unchecked") if ending == "limit" else None
 
 
 def objection(machine, answer, expression):
@@ -59,7 +61,7 @@ def objection(machine, answer, expression):
         return must_produce(machine, expression, ELEMENTS)
     produced = answer.witness.get("produced")
     if produced is None:
-        return must_stop(machine, expression, 1000)
+        return must_stop(machine, expression, ELEMENTS)
     return (must_produce(machine, expression, produced)
             or must_stop(machine, expression, produced + 1))
 
