@@ -31,13 +31,13 @@ void check_verdict(const std::string& text, const ReadOptions& options, const st
 /// A stored certificate, and the problem beside it.
 struct Stored {
   explicit Stored(const std::filesystem::path& path)
-      : text(contents(path)),
-        problem(read(contents(std::filesystem::path(path).replace_extension(".problem")), text)) {}
+      : text(contents(path)), problem(read(path, text)) {}
   /// What a certificate says about Haskell has no place in ReadOptions.
-  static Problem read(const std::string& source, const std::string& certificate) {
+  static Problem read(std::filesystem::path path, const std::string& certificate) {
+    if (!exists(path.replace_extension(".problem"))) path.replace_extension(".hs");
     OptionSet options(options_for_certificate(certificate, "stored", {}), {});
     options.adopt(certificate, "stored");
-    return Problem::read(source, options);
+    return Problem::read(contents(path), options);
   }
   std::string text;
   Problem problem;
