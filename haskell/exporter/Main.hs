@@ -25,6 +25,7 @@ modelled =
   , ("Model.Searches", ["GHC.OldList", "Data.List"])
   , ("Model.Characters", ["Data.Char", "Prelude"])
   , ("Model.Show", ["GHC.Show"])
+  , ("Model.Read", ["Prelude"])
   , ("Model.Monoids", ["Data.Monoid", "Data.Semigroup", "Data.Functor.Identity", "Control.Applicative", "Data.Ord"])
   , ("Model.Monads", ["Control.Monad", "Control.Applicative", "Data.Functor", "Control.Monad.Fix"])
   , ("Model.Categories", ["Control.Category"])

@@ -1,4 +1,4 @@
--- | Characters and text. Beyond ASCII the classes and cases of characters are total, but not known.
+-- | Characters and text. Beyond ASCII the classes and cases are total, but not known.
 module Model.Characters where
 
 import Prelude hiding (lines, unlines, unwords, words)
@@ -9,7 +9,9 @@ ord :: Char -> Int
 ord = narrow . code
 
 chr :: Int -> Char
-chr n = if n < 0 || n > 0x10FFFF then error "chr of a number that is no character" else character (widen n)
+chr n
+  | n < 0 || n > 0x10FFFF = error "chr of a number that is no character"
+  | otherwise = character (widen n)
 
 between :: Char -> Char -> Char -> Bool
 between low high c = low <= c && c <= high

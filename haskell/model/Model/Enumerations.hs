@@ -123,6 +123,10 @@ instance (Bounded a, Bounded b) => Bounded (a, b) where
   minBound = (minBound, minBound)
   maxBound = (maxBound, maxBound)
 
+instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c) where
+  minBound = (minBound, minBound, minBound)
+  maxBound = (maxBound, maxBound, maxBound)
+
 -- | Fractions go half a step past the end.
 fractionalRange :: (Enum a, Fractional a, Ord a) => a -> a -> a -> [a]
 fractionalRange x y z = takeWhile (\n -> if y >= x then n <= end else n >= end) (enumFromThen x y)
@@ -133,9 +137,9 @@ instance Integral a => Enum (Ratio a) where
   fromEnum = fromInteger . truncate
   succ x = x + 1
   pred x = x - 1
-  enumFrom x = enumFromThen x (x + 1)
+  enumFrom x = from 0 where from k = let !n = x + k in n : from (k + 1)
   enumFromThen x y = from 0 where from k = let !n = x + k * (y - x) in n : from (k + 1)
-  enumFromTo x = fractionalRange x (x + 1)
+  enumFromTo x z = takeWhile (<= z + 1 / 2) (enumFrom x)
   enumFromThenTo = fractionalRange
 
 instance Enum Double where

@@ -1,7 +1,8 @@
 {-# LANGUAGE BangPatterns #-}
 {-# OPTIONS_GHC -Wno-orphans #-}
 
--- | A Double is defined or it is not; its value is not modelled. Every operation is strict and total.
+-- | A Double is defined or it is not; its value is not modelled. Every operation is strict and
+-- total.
 module Model.Floats (Floating (..)) where
 
 import Prelude (Bool, Double, Integer, Ordering)
@@ -58,7 +59,7 @@ instance RealFrac Double where
 
 class Floating a where
   pi :: a
-  exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh :: a -> a
+  exp, log, sqrt, sin, cos, tan, asin, acos, atan, sinh, cosh, tanh, asinh, acosh, atanh :: a -> a
   (**), logBase :: a -> a -> a
 
 instance Floating Double where
@@ -75,5 +76,8 @@ instance Floating Double where
   sinh = unary
   cosh = unary
   tanh = unary
+  asinh = unary
+  acosh = unary
+  atanh = unary
   (**) = binary
   logBase = binary

@@ -1,11 +1,11 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, DerivingStrategies, GeneralizedNewtypeDeriving, StandaloneDeriving #-}
 
 -- | Foldable and Traversable. Some functions of base are methods here, so that lists can have a
 -- plain recursion for them.
 module Model.Foldable
   ( Foldable (..), Traversable (..), notElem, traverse_, for_, mapM_, forM_, sequenceA_, sequence_
   , asum, msum, foldlM, foldrM, foldM, foldM_, maximumBy, minimumBy, for, forM, zipWithM, zipWithM_
-  , fmapDefault, foldMapDefault
+  , mapAndUnzipM, fmapDefault, foldMapDefault
   ) where
 
 import Control.Applicative (Alternative (..), Const (..), ZipList (..), liftA2)
@@ -44,8 +44,8 @@ class Foldable t where
   elem :: Eq a => a -> t a -> Bool
   elem x = any (x ==)
   maximum, minimum :: Ord a => t a -> a
-  maximum = nonEmpty . foldl' (\sofar x -> maybe (Just x) (\y -> if y >= x then Just y else Just x) sofar) Nothing
-  minimum = nonEmpty . foldl' (\sofar x -> maybe (Just x) (\y -> if y <= x then Just y else Just x) sofar) Nothing
+  maximum = champion (>=)
+  minimum = champion (<=)
   sum, product :: Num a => t a -> a
   sum = foldl' (+) 0
   product = foldl' (*) 1
@@ -76,18 +76,25 @@ class (Functor t, Foldable t) => Traversable t where
 
   mapAccumL, mapAccumR :: (s -> a -> (s, b)) -> s -> t a -> (s, t b)
   mapAccumL f seed xs = case traverse (\x -> Threaded (`f` x)) xs of Threaded run -> run seed
-  mapAccumR f seed xs = case traverse (\x -> Backwards (Threaded (`f` x))) xs of Backwards (Threaded run) -> run seed
+  mapAccumR f seed xs =
+    case traverse (\x -> Backwards (Threaded (`f` x))) xs of Backwards (Threaded run) -> run seed
   {-# MINIMAL traverse | sequenceA #-}
 
 nonEmpty :: Maybe a -> a
 nonEmpty = fromMaybe (error "a fold of an empty structure")
+
+champion :: Foldable t => (a -> a -> Bool) -> t a -> a
+champion beats = nonEmpty . foldl' challenge Nothing
+  where
+    challenge Nothing x = Just x
+    challenge (Just y) x = if y `beats` x then Just y else Just x
 
 -- | A lazy state, and an applicative functor with its effects from right to left.
 newtype Threaded s a = Threaded (s -> (s, a))
 newtype Backwards f a = Backwards (f a)
 
 instance Functor (Threaded s) where
-  fmap f (Threaded run) = Threaded (\s -> (fst (run s), f (snd (run s))))
+  fmap f (Threaded run) = Threaded (\s -> let (t, x) = run s in (t, f x))
 instance Applicative (Threaded s) where
   pure x = Threaded (`pair` x) where pair = (,)
   liftA2 f (Threaded first) (Threaded second) =
@@ -147,10 +154,21 @@ instance Foldable NonEmpty where
   foldr1 f (x :| xs) = foldr1 f (x : xs)
 instance Traversable NonEmpty where traverse f ~(x :| xs) = liftA2 (:|) (f x) (traverse f xs)
 
-instance Foldable ZipList where
-  foldMap f = foldMap f . getZipList
-  foldr f end = foldr f end . getZipList
+deriving newtype instance Foldable ZipList
 instance Traversable ZipList where traverse f = fmap ZipList . traverse f . getZipList
+
+instance Foldable Identity where
+  foldMap f (Identity x) = f x
+  foldr f end (Identity x) = f x end
+  foldr' = foldr
+  foldl f seed (Identity x) = f seed x
+  foldl' = foldl
+  sum = runIdentity
+  product = runIdentity
+instance Traversable Identity where traverse f (Identity x) = fmap Identity (f x)
+
+instance Foldable (Const c) where foldMap _ _ = mempty
+instance Traversable (Const c) where traverse _ (Const c) = pure (Const c)
 
 notElem :: (Foldable t, Eq a) => a -> t a -> Bool
 notElem x xs = not (x `elem` xs)
@@ -207,6 +225,9 @@ zipWithM f xs = sequenceA . zipWith f xs
 
 zipWithM_ :: Applicative m => (a -> b -> m c) -> [a] -> [b] -> m ()
 zipWithM_ f xs = sequenceA_ . zipWith f xs
+
+mapAndUnzipM :: Applicative m => (a -> m (b, c)) -> [a] -> m ([b], [c])
+mapAndUnzipM f = fmap unzip . traverse f
 
 fmapDefault :: Traversable t => (a -> b) -> t a -> t b
 fmapDefault f = runIdentity . traverse (Identity . f)

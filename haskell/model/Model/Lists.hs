@@ -1,7 +1,7 @@
 {-# LANGUAGE BangPatterns, ExplicitForAll #-}
 
--- | Making, folding and cutting lists. A function that gives a pair of lists is written as a pair of
--- separate recursions, behind the tests that the real one makes before it gives its pair.
+-- | Making, folding and cutting lists. A function that gives a pair of lists is written as a pair
+-- of separate recursions, behind the tests that the real one makes before it gives its pair.
 module Model.Lists where
 
 import Prelude
@@ -225,7 +225,8 @@ permutations :: [a] -> [[a]]
 permutations list = list : moving [] list
   where
     moving _ [] = []
-    moving before (x : after) = concatMap (places x after) (permutations before) ++ moving (x : before) after
+    moving before (x : after) =
+      concatMap (places x after) (permutations before) ++ moving (x : before) after
     places _ _ [] = []
     places x after (y : ys) = (x : y : ys ++ after) : map (y :) (places x after ys)
 
@@ -252,6 +253,12 @@ zip4 = zipWith4 (,,,)
 zip5 :: [a] -> [b] -> [c] -> [d] -> [e] -> [(a, b, c, d, e)]
 zip5 = zipWith5 (,,,,)
 
+zip6 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [(a, b, c, d, e, f)]
+zip6 = zipWith6 (,,,,,)
+
+zip7 :: [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [(a, b, c, d, e, f, g)]
+zip7 = zipWith7 (,,,,,,)
+
 zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
 zipWith join (a : as) (b : bs) = join a b : zipWith join as bs
 zipWith _ _ _ = []
@@ -275,7 +282,8 @@ zipWith6 join (a : as) (b : bs) (c : cs) (d : ds) (e : es) (f : fs) =
   join a b c d e f : zipWith6 join as bs cs ds es fs
 zipWith6 _ _ _ _ _ _ _ = []
 
-zipWith7 :: (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
+zipWith7 ::
+  (a -> b -> c -> d -> e -> f -> g -> h) -> [a] -> [b] -> [c] -> [d] -> [e] -> [f] -> [g] -> [h]
 zipWith7 join (a : as) (b : bs) (c : cs) (d : ds) (e : es) (f : fs) (g : gs) =
   join a b c d e f g : zipWith7 join as bs cs ds es fs gs
 zipWith7 _ _ _ _ _ _ _ _ = []
@@ -288,6 +296,48 @@ unzip3 :: [(a, b, c)] -> ([a], [b], [c])
 unzip3 [] = ([], [], [])
 unzip3 list@(!_ : _) =
   (column list (\(a, _, _) -> a), column list (\(_, b, _) -> b), column list (\(_, _, c) -> c))
+
+unzip4 :: [(a, b, c, d)] -> ([a], [b], [c], [d])
+unzip4 [] = ([], [], [], [])
+unzip4 list@(!_ : _) =
+  ( column list (\(a, _, _, _) -> a)
+  , column list (\(_, b, _, _) -> b)
+  , column list (\(_, _, c, _) -> c)
+  , column list (\(_, _, _, d) -> d)
+  )
+
+unzip5 :: [(a, b, c, d, e)] -> ([a], [b], [c], [d], [e])
+unzip5 [] = ([], [], [], [], [])
+unzip5 list@(!_ : _) =
+  ( column list (\(a, _, _, _, _) -> a)
+  , column list (\(_, b, _, _, _) -> b)
+  , column list (\(_, _, c, _, _) -> c)
+  , column list (\(_, _, _, d, _) -> d)
+  , column list (\(_, _, _, _, e) -> e)
+  )
+
+unzip6 :: [(a, b, c, d, e, f)] -> ([a], [b], [c], [d], [e], [f])
+unzip6 [] = ([], [], [], [], [], [])
+unzip6 list@(!_ : _) =
+  ( column list (\(a, _, _, _, _, _) -> a)
+  , column list (\(_, b, _, _, _, _) -> b)
+  , column list (\(_, _, c, _, _, _) -> c)
+  , column list (\(_, _, _, d, _, _) -> d)
+  , column list (\(_, _, _, _, e, _) -> e)
+  , column list (\(_, _, _, _, _, f) -> f)
+  )
+
+unzip7 :: [(a, b, c, d, e, f, g)] -> ([a], [b], [c], [d], [e], [f], [g])
+unzip7 [] = ([], [], [], [], [], [], [])
+unzip7 list@(!_ : _) =
+  ( column list (\(a, _, _, _, _, _, _) -> a)
+  , column list (\(_, b, _, _, _, _, _) -> b)
+  , column list (\(_, _, c, _, _, _, _) -> c)
+  , column list (\(_, _, _, d, _, _, _) -> d)
+  , column list (\(_, _, _, _, e, _, _) -> e)
+  , column list (\(_, _, _, _, _, f, _) -> f)
+  , column list (\(_, _, _, _, _, _, g) -> g)
+  )
 
 -- | A cell comes only after its tuple has.
 column :: [t] -> (t -> a) -> [a]

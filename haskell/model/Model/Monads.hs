@@ -4,9 +4,11 @@
 module Model.Monads where
 
 import Control.Applicative (Const (..), ZipList (..))
+import Data.Either (fromRight)
 import Data.Function (fix)
 import Data.Functor.Identity (Identity (..))
 import Data.List.NonEmpty (NonEmpty (..), toList)
+import Data.Maybe (fromJust)
 import Prelude hiding (Applicative (..), Functor (..), Monad (..), MonadFail (..), (<$>), (=<<))
 
 infixl 4 <$>, <$, $>, <*>, <*, *>, <**>, <$!>
@@ -66,6 +68,8 @@ instance Alternative [] where
   empty = []
   (<|>) = (++)
 instance MonadPlus []
+instance MonadFix [] where
+  mfix f = if null knot then [] else head knot : mfix (tail . f) where knot = f (head knot)
 
 instance Functor Maybe where fmap f = maybe Nothing (Just . f)
 instance Applicative Maybe where
@@ -77,12 +81,14 @@ instance Alternative Maybe where
   empty = Nothing
   x <|> y = maybe y Just x
 instance MonadPlus Maybe
+instance MonadFix Maybe where mfix f = fix (f . fromJust)
 
 instance Functor (Either e) where fmap f = either Left (Right . f)
 instance Applicative (Either e) where
   pure = Right
   (<*>) = ap
 instance Monad (Either e) where x >>= f = either Left f x
+instance MonadFix (Either e) where mfix f = fix (f . fromRight (error "mfix of Left"))
 
 instance Functor NonEmpty where fmap f ~(x :| xs) = f x :| map f xs
 instance Applicative NonEmpty where
@@ -96,6 +102,7 @@ instance Applicative ((->) r) where
   pure = const
   liftA2 h f g r = h (f r) (g r)
 instance Monad ((->) r) where (x >>= f) r = f (x r) r
+instance MonadFix ((->) r) where mfix f r = fix (`f` r)
 
 instance Functor ((,) w) where fmap f (w, x) = (w, f x)
 instance Monoid w => Applicative ((,) w) where
@@ -122,6 +129,9 @@ instance Functor ZipList where fmap f = ZipList . map f . getZipList
 instance Applicative ZipList where
   pure = ZipList . repeat
   liftA2 f xs ys = ZipList (zipWith f (getZipList xs) (getZipList ys))
+instance Alternative ZipList where
+  empty = ZipList []
+  ZipList xs <|> ZipList ys = ZipList (xs ++ drop (length xs) ys)
 
 (<$>) :: Functor f => (a -> b) -> f a -> f b
 (<$>) = fmap
@@ -189,6 +199,12 @@ liftM2 f first second = first >>= \x -> liftM (f x) second
 
 liftM3 :: Monad m => (a -> b -> c -> d) -> m a -> m b -> m c -> m d
 liftM3 f first second third = first >>= \x -> liftM2 (f x) second third
+
+liftM4 :: Monad m => (a -> b -> c -> d -> e) -> m a -> m b -> m c -> m d -> m e
+liftM4 f first second third fourth = first >>= \x -> liftM3 (f x) second third fourth
+
+liftM5 :: Monad m => (a -> b -> c -> d -> e -> f) -> m a -> m b -> m c -> m d -> m e -> m f
+liftM5 f first second third fourth fifth = first >>= \x -> liftM4 (f x) second third fourth fifth
 
 ap :: Monad m => m (a -> b) -> m a -> m b
 ap = liftM2 id

@@ -1,14 +1,15 @@
 -- | Data.List.NonEmpty.
 module Model.NonEmpty where
 
+import Control.Applicative (Alternative (many), liftA2)
 import qualified Data.Foldable as Foldable
 import Data.Function (on)
 import qualified Data.List as List
 import Data.List.NonEmpty (NonEmpty (..))
 import Data.Ord (comparing)
 import Prelude
-  ( Bool (..), Eq (..), Foldable, Functor (..), Int, Maybe (..), Num (..), Ord (..), Ordering, error, fst
-  , maybe, not, snd, (&&), (.)
+  ( Bool (..), Eq (..), Foldable, Functor (..), Int, Maybe (..), Num (..), Ord (..), Ordering, error
+  , fst, maybe, not, snd, (&&), (.)
   )
 
 toList, tail, init :: NonEmpty a -> [a]
@@ -21,7 +22,8 @@ head (x :| _) = x
 last = List.last . toList
 
 fromList :: [a] -> NonEmpty a
-fromList = maybe (error "fromList of an empty list") (\xs -> xs) . nonEmpty
+fromList [] = error "fromList of an empty list"
+fromList (x : xs) = x :| xs
 
 nonEmpty :: [a] -> Maybe (NonEmpty a)
 nonEmpty [] = Nothing
@@ -55,10 +57,9 @@ iterate :: (a -> a) -> a -> NonEmpty a
 iterate f x = x :| List.iterate f (f x)
 
 unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
-unfoldr step seed = case step seed of (x, next) -> x :| List.unfoldr (>>= again) next
+unfoldr step seed = case step seed of (x, next) -> x :| List.unfoldr (maybe Nothing again) next
   where
     again s = case step s of (x, next) -> Just (x, next)
-    m >>= f = maybe Nothing f m
 
 through :: Foldable f => ([a] -> [b]) -> f a -> NonEmpty b
 through f = fromList . f . Foldable.toList
@@ -119,6 +120,12 @@ group1 = groupBy1 (==)
 groupBy1 :: (a -> a -> Bool) -> NonEmpty a -> NonEmpty (NonEmpty a)
 groupBy1 same (x :| xs) = fromList (groupBy same (x : xs))
 
+groupWith1 :: Eq b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupWith1 key = groupBy1 ((==) `on` key)
+
+groupAllWith1 :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty (NonEmpty a)
+groupAllWith1 key = groupWith1 key . sortWith key
+
 isPrefixOf :: Eq a => [a] -> NonEmpty a -> Bool
 isPrefixOf [] _ = True
 isPrefixOf (y : ys) (x :| xs) = y == x && List.isPrefixOf ys xs
@@ -149,3 +156,6 @@ sortBy = through . List.sortBy
 
 sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
 sortWith = sortBy . comparing
+
+some1 :: Alternative f => f a -> f (NonEmpty a)
+some1 action = liftA2 (:|) action (many action)

@@ -5,14 +5,16 @@
 module Model.Numbers
   ( Num (..), Real (..), Integral (..), Fractional (..), RealFrac (..)
   , subtract, odd, lcm, (^), (^^), fromIntegral, realToFrac
-  , (%), numerator, denominator
+  , (%), numerator, denominator, power
   ) where
 
 import Data.Functor.Identity (Identity (..))
 import Data.Monoid (Product (..), Sum (..))
 import GHC.Real (Ratio (..))
 import Prelude
-  (Bool (..), Eq (..), Int, Integer, Ord (..), Ordering (..), Rational, error, fst, minBound, not, otherwise, snd, (&&), (.))
+  ( Bool (..), Eq (..), Int, Integer, Ord (..), Ordering (..), Rational, error, fst, minBound, not
+  , otherwise, snd, (&&), (.)
+  )
 import qualified Prelude as Base
 
 import qualified Model.Order as Model
@@ -36,20 +38,25 @@ class (Num a, Ord a) => Real a where
 class (Real a, Base.Integral a) => Integral a where
   toInteger :: a -> Integer
   quotRem, divMod :: a -> a -> (a, a)
-  divMod n d = let (q, r) = quotRem n d in if signum r == negate (signum d) then (q - one, r + d) else (q, r)
+  divMod n d = if signum r == negate (signum d) then (q - one, r + d) else (q, r)
+    where (q, r) = quotRem n d
   quot, rem, div, mod :: a -> a -> a
   quot n d = fst (quotRem n d)
   rem n d = snd (quotRem n d)
   div n d = fst (divMod n d)
   mod n d = snd (divMod n d)
 
-  -- The rest are functions in base. Here they are methods, so that a type may say them more simply.
+  -- The rest are functions in base. As methods, a type may say them more simply.
   even :: a -> Bool
   even n = n `rem` two == zero
 
   gcd :: a -> a -> a
   gcd x y = euclid (abs x) (abs y)
     where euclid a b = if b == zero then a else euclid b (a `rem` b)
+
+  -- | For a number that is positive.
+  half :: a -> a
+  half n = n `quot` two
 
   -- | For a denominator that is positive unless it has overflowed.
   lowestTerms :: a -> a -> Ratio a
@@ -105,16 +112,20 @@ x ^ n
   | n == zero = one
   | n == two = x * x
   | n == fromInteger 3 = x * x * x
-  | otherwise = power x n
+  | otherwise = power (*) x n
+
+-- | For an exponent that is positive.
+power :: Integral b => (a -> a -> a) -> a -> b -> a
+power (#) = alone
   where
-    power b e
+    alone b e
       | e <= one = b
-      | even e = power (b * b) (e `div` two)
-      | otherwise = times b (b * b) (e `div` two)
+      | even e = alone (b # b) (half e)
+      | otherwise = times b (b # b) (half e)
     times z b e
-      | e <= one = b * z
-      | even e = times z (b * b) (e `div` two)
-      | otherwise = times (b * z) (b * b) (e `div` two)
+      | e <= one = b # z
+      | even e = times z (b # b) (half e)
+      | otherwise = times (b # z) (b # b) (half e)
 
 (^^) :: (Fractional a, Integral b) => a -> b -> a
 x ^^ n = if n >= zero then x ^ n else recip (x ^ negate n)
@@ -161,6 +172,7 @@ instance Integral Integer where
   divMod !n d = dividing d (divide n d, modulo n d)
   quotRem !n d = dividing d (truncated n d, remainder n d)
   even n = modulo n 2 == 0
+  half n = divide n 2
   gcd x y = euclid (abs x) (abs y)
     where euclid a b = if b <= 0 then a else euclid b (modulo a b)
   lowestTerms n d = let g = gcd n d in if g > 1 then divide n g :% divide d g else n :% d
@@ -190,6 +202,7 @@ instance Integral Int where
   divMod !n d = dividing (widen d) (fitting divide n d, narrow (modulo (widen n) (widen d)))
   quotRem !n d = dividing (widen d) (fitting truncated n d, narrow (remainder (widen n) (widen d)))
   even = even . widen
+  half = narrow . half . widen
 
 deriving newtype instance Num a => Num (Identity a)
 deriving newtype instance Num a => Num (Sum a)
@@ -233,3 +246,10 @@ instance Integral a => Real (Ratio a) where
 
 instance Integral a => RealFrac (Ratio a) where
   properFraction (n :% d) = let (q, r) = quotRem n d in (fromIntegral q, r :% d)
+  round x = case compare (abs r) (fromRational (1 :% 2)) of
+    LT -> n
+    EQ -> if even n then n else away
+    GT -> away
+    where
+      (n, r) = properFraction x
+      away = n + if x < zero then negate one else one

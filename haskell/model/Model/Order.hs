@@ -1,13 +1,15 @@
-{-# LANGUAGE DerivingStrategies, GeneralizedNewtypeDeriving, StandaloneDeriving #-}
+{-# LANGUAGE DerivingStrategies, GeneralizedNewtypeDeriving, PolyKinds, StandaloneDeriving #-}
 
 -- | Equality and order.
 module Model.Order (Eq (..), Ord (..), comparing, eqString) where
 
+import Control.Applicative (Const (..), ZipList (..))
 import Data.Functor.Identity (Identity (..))
 import Data.List (insertBy, sortBy)
 import Data.List.NonEmpty (NonEmpty (..))
-import Data.Monoid (All (..), Any (..), Product (..), Sum (..))
+import Data.Monoid (All (..), Any (..), Dual (..), First (..), Last (..), Product (..), Sum (..))
 import Data.Ord (Down (..))
+import Data.Semigroup (Max (..), Min (..))
 import Prelude hiding (Eq (..), Ord (..))
 
 import Model.Primitives
@@ -37,7 +39,8 @@ class Eq a => Ord a where
   max x y = if x <= y then y else x
   min x y = if x <= y then x else y
 
-  -- | Data.List's. For numbers all ways to sort need the same, so they get one that is plain to see through.
+  -- | Data.List's. For numbers all ways to sort need the same, so they get one that is plain to
+  -- see through.
   sort :: [a] -> [a]
   sort = sortBy compare
   {-# MINIMAL compare | (<=) #-}
@@ -200,3 +203,17 @@ deriving newtype instance Eq All
 deriving newtype instance Ord All
 deriving newtype instance Eq Any
 deriving newtype instance Ord Any
+deriving newtype instance Eq a => Eq (Dual a)
+deriving newtype instance Ord a => Ord (Dual a)
+deriving newtype instance Eq a => Eq (First a)
+deriving newtype instance Ord a => Ord (First a)
+deriving newtype instance Eq a => Eq (Last a)
+deriving newtype instance Ord a => Ord (Last a)
+deriving newtype instance Eq a => Eq (Max a)
+deriving newtype instance Ord a => Ord (Max a)
+deriving newtype instance Eq a => Eq (Min a)
+deriving newtype instance Ord a => Ord (Min a)
+deriving newtype instance Eq a => Eq (Const a b)
+deriving newtype instance Ord a => Ord (Const a b)
+deriving newtype instance Eq a => Eq (ZipList a)
+deriving newtype instance Ord a => Ord (ZipList a)

@@ -5,10 +5,11 @@ module Model.Searches where
 
 import Data.Maybe (isJust, listToMaybe)
 import Data.Ord (comparing)
-import GHC.OldList (any, all, dropWhile, filter, foldl, foldl1, map, null, reverse, tails, takeWhile, (++))
+import GHC.OldList
+  (any, all, dropWhile, filter, foldl, foldl1, map, null, reverse, tails, takeWhile, (++))
 import Prelude
-  ( Bool (..), Eq (..), Int, Maybe (..), Num (..), Ord (..), Ordering (..), fst, not, otherwise
-  , snd, (&&), (.)
+  ( Bool (..), Eq (..), Int, Maybe (..), Num (..), Ord (..), Ordering (..), flip, fst, not
+  , otherwise, snd, (&&), (.)
   )
 
 elem, notElem :: Eq a => a -> [a] -> Bool
@@ -48,7 +49,8 @@ isPrefixOf xs ys = isJust (stripPrefix xs ys)
 isInfixOf xs ys = any (isPrefixOf xs) (tails ys)
 isSubsequenceOf [] _ = True
 isSubsequenceOf (_ : _) [] = False
-isSubsequenceOf (x : xs) (y : ys) = if x == y then isSubsequenceOf xs ys else isSubsequenceOf (x : xs) ys
+isSubsequenceOf (x : xs) (y : ys) =
+  if x == y then isSubsequenceOf xs ys else isSubsequenceOf (x : xs) ys
 isSuffixOf end whole = ahead end whole
   where
     ahead [] lead = end == behind lead whole
@@ -82,7 +84,7 @@ union = unionBy (==)
 intersect = intersectBy (==)
 
 deleteFirstsBy, unionBy, intersectBy :: (a -> a -> Bool) -> [a] -> [a] -> [a]
-deleteFirstsBy same = foldl (\rest x -> deleteBy same x rest)
+deleteFirstsBy same = foldl (flip (deleteBy same))
 unionBy same xs ys = xs ++ deleteFirstsBy same (nubBy same ys) xs
 intersectBy same xs ys
   | null xs = []
