@@ -31,7 +31,8 @@ Problem Problem::read(std::string_view text, const OptionSet& options) {
                     Access::of(options).language,
                     reading.name,
                     Access::of(options).starts,
-                    Access::of(options).includes};
+                    Access::of(options).includes,
+                    Access::of(options).evaluated};
   Input input = reading_from(reading.name, [&] { return read_input(text, asked, poll); });
   State state{std::move(input.question), reading.name, std::move(input.reading)};
   if (input.program) {
@@ -39,6 +40,7 @@ Problem Problem::read(std::string_view text, const OptionSet& options) {
     state.read_with_start = [text = std::string(text), asked](const std::string& start) {
       Asked other = asked;
       other.starts = {start};
+      other.evaluated.clear();
       return read_input(text, other);
     };
   }

@@ -43,6 +43,7 @@ struct __attribute__((visibility("hidden"))) OptionSet::State {
   std::string language{};
   std::vector<std::string> starts{};
   std::vector<std::string> includes{};
+  std::string evaluated{};
 };
 
 struct Access {

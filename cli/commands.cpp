@@ -39,7 +39,8 @@ int run_translate(const std::string& file, Language language, const OptionSet& o
 }
 
 int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& limits,
-             const OptionSet& options) {
+             OptionSet options) {
+  options.set("evaluated", term);
   const Evaluation evaluation = load_problem(file, options).evaluate(term, limits);
   print(evaluation.text + "\n" + (evaluation.stall ? *evaluation.stall + "\n" : ""));
   return evaluation.stall ? unmet : success;

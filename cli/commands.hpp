@@ -20,7 +20,7 @@ int run_prove(const ProveCommand& command);
 int run_check(const std::string& file, const std::string& certificate, const OptionSet& options);
 int run_translate(const std::string& file, Language language, const OptionSet& options);
 int run_eval(const std::string& file, const std::string& term, const EvaluationOptions& limits,
-             const OptionSet& options);
+             OptionSet options);
 /// `defaults` holds the time limit of a request that names none, and the number of requests at
 /// once.
 int run_serve(const OptionSet& defaults);

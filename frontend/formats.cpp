@@ -69,13 +69,15 @@ bool has_extension(std::string name, std::string_view extension) {
 Input haskell_input(const Source& source, const Asked& asked) {
   const bool is_literate =
       asked.language == "literate-haskell" || has_extension(asked.name, ".lhs");
-  haskell::Request request{is_literate, asked.starts, {asked.directory}};
+  haskell::Request request{is_literate,
+                           asked.evaluated.empty() ? asked.starts : std::vector{asked.evaluated},
+                           {asked.directory}};
   request.folders.insert(request.folders.end(), asked.includes.begin(), asked.includes.end());
   haskell::Module module = haskell::read_module(source, request);
   auto [specification, legend] = haskell::translate(module, [&] { source.poll(); });
   return {
       std::move(specification),
-      {.language = is_literate ? "literate-haskell" : "haskell", .starts = asked.starts},
+      {.language = is_literate ? "literate-haskell" : "haskell", .starts = request.starts},
       {},
       std::make_shared<const ProgramSource>(ProgramSource{std::move(module), std::move(legend)})};
 }
@@ -103,7 +105,7 @@ void refuse_foreign_options(InputFormat::Holds holds, const Asked& asked) {
     }
   };
   const auto& [strategy, default_strategy, property, top, feedback, directory, language, name,
-               starts, includes] = asked;
+               starts, includes, evaluated] = asked;
   only_for(system, strategy.value_or(Rewriting::full) != Rewriting::full,
            fmt::format("the {} strategy", word_for(strategy.value_or(Rewriting::full))));
   only_for(specification, property != Productivity::strong,

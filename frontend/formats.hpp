@@ -24,6 +24,8 @@ struct Asked {
   /// For Haskell: the expressions that are asked about, and further folders to import from.
   std::vector<std::string> starts{};
   std::vector<std::string> includes{};
+  /// Takes the place of the start expressions; other formats have no need to know it.
+  std::string evaluated{};
 };
 
 /// What is kept of a Haskell module beside its specification.

@@ -277,7 +277,8 @@ class Monomorphiser {
   Type algebraic(Written written) {
     const Type type = types_.representation(written);
     if (program_.types[type].kind != TypeInfo::algebraic)
-      throw Unmodelled{"the type " + types_.text(written)};
+      throw Unmodelled{type >= most_types ? "a program with this many types"
+                                          : "the type " + types_.text(written)};
     return type;
   }
 

@@ -8,7 +8,6 @@ namespace {
 /// Polymorphic recursion and nested types make ever larger ones.
 constexpr std::size_t largest_type = 200;
 constexpr std::size_t most_unwrappings = 500;
-constexpr std::size_t most_types = 4'000;
 
 }  // namespace
 
@@ -123,7 +122,7 @@ Type Types::represent(Written type) {
   if (added) {
     program_.types.push_back({TypeInfo::opaque, plain_name(head), std::move(parts)});
     if (declaration != nullptr && declaration->contains("constructors") &&
-        program_.types.size() < most_types)
+        entry->second < most_types)
       unfilled_.emplace_back(type, entry->second);
   }
   return representations_[type] = entry->second;

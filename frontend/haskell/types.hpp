@@ -9,6 +9,9 @@
 
 namespace artesian::haskell {
 
+/// Nested types make ever more. Those past this number are opaque.
+inline constexpr std::size_t most_types = 4'000;
+
 enum class Written : std::size_t {};
 using WrittenTypes = std::vector<Written>;
 /// By the variables of Core.

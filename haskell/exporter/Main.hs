@@ -16,7 +16,7 @@ import Json (render)
 -- | Each module of the model, and the real ones in which its exports have their namesakes.
 modelled :: [(String, [String])]
 modelled =
-  [ ("Model.Basics", ["Prelude", "Data.Function", "Data.Tuple", "Data.Maybe", "Data.Either", "Data.Bool"])
+  [ ("Model.Basics", "Prelude" : inData ["Function", "Tuple", "Maybe", "Either", "Bool"])
   , ("Model.Order", ["Prelude", "Data.Ord", "Data.List", "GHC.Base"])
   , ("Model.Numbers", ["Prelude", "Data.Ratio"])
   , ("Model.Enumerations", ["GHC.Enum"])
@@ -26,14 +26,17 @@ modelled =
   , ("Model.Characters", ["Data.Char", "Prelude"])
   , ("Model.Show", ["GHC.Show"])
   , ("Model.Read", ["Prelude"])
-  , ("Model.Monoids", ["Data.Monoid", "Data.Semigroup", "Data.Functor.Identity", "Control.Applicative", "Data.Ord"])
-  , ("Model.Monads", ["Control.Monad", "Control.Applicative", "Data.Functor", "Control.Monad.Fix"])
+  , ("Model.Monoids", inData ["Monoid", "Semigroup", "Functor.Identity", "Ord"] ++ [applicative])
+  , ("Model.Monads", ["Control.Monad", applicative, "Data.Functor", "Control.Monad.Fix"])
   , ("Model.Categories", ["Control.Category"])
   , ("Model.Arrows", ["Control.Arrow"])
   , ("Model.Foldable", ["Data.Foldable", "Data.Traversable", "Control.Monad"])
   , ("Model.NonEmpty", ["Data.List.NonEmpty"])
   , ("Model.Derived", [])
   ]
+  where
+    inData = map ("Data." ++)
+    applicative = "Control.Applicative"
 
 main :: IO ()
 main = do
@@ -42,8 +45,9 @@ main = do
   setLocaleEncoding encoding
   arguments <- getArgs
   case arguments of
-    "module" : file : options ->
-      hPutBuilder stdout . render =<< exportModule file (valuesOf "-i" options) (valuesOf "-e" options)
+    "module" : file : options -> do
+      answer <- exportModule file (valuesOf "-i" options) (valuesOf "-e" options)
+      hPutBuilder stdout (render answer)
     ["model", folder, output] -> do
       model <- exportModel folder modelled
       withBinaryFile output WriteMode (`hPutBuilder` render model)

@@ -21,7 +21,7 @@ TAKE = 2 ** 62
 PROMOTED = {"sort", "even", "gcd", "and", "or", "any", "all", "find", "concat", "concatMap",
             "mapAccumL", "mapAccumR"}
 # Methods that only the model has.
-HELPERS = {"half", "lowestTerms"}
+HELPERS = {"half", "lowestTerms", "rounded"}
 
 # The model knows these only to be defined or not. No evaluation can show that; the prover can.
 UNARY = """exp log sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh negate abs
@@ -83,8 +83,7 @@ class Model(unittest.TestCase):
         self.assertEqual(list(self.real), TABLES)
         for module in TABLES:
             with self.subTest(module):
-                # Without a start, each constant of the module would be translated first.
-                result = artesian("eval", SOURCES / f"{module}.hs", "shapes table", "--start", "()",
+                result = artesian("eval", SOURCES / f"{module}.hs", "shapes table",
                                   "--take", TAKE, "--steps", STEPS)
                 self.assertEqual(result.stdout[:1], "[", result.stdout[-500:] + result.stderr)
                 shapes = bare(result.stdout.partition("\n")[0])[1:-1].split(",")

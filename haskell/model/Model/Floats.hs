@@ -51,11 +51,11 @@ instance Real Double where
   toRational x = whole x % (abs (whole x) + 1)
 
 instance RealFrac Double where
-  properFraction !x = (fromInteger (whole x), unspecified "the value of a Double")
+  properFraction !x = (rounded (whole x), unspecified "the value of a Double")
   round = truncate
   floor = truncate
   ceiling = truncate
-  truncate !x = fromInteger (whole x)
+  truncate !x = rounded (whole x)
 
 class Floating a where
   pi :: a

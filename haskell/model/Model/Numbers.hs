@@ -64,6 +64,10 @@ class (Real a, Base.Integral a) => Integral a where
     | d == zero = error "a ratio has a zero denominator"
     | otherwise = (n `quot` gcd n d) :% (d `quot` gcd n d)
 
+  -- | What rounding a Double makes of its result. It has no default, since base calls other methods
+  -- of a user's type on the way, depending on the value.
+  rounded :: Integer -> a
+
 class Num a => Fractional a where
   (/) :: a -> a -> a
   x / y = x * recip y
@@ -165,6 +169,7 @@ remainder n d
 
 instance Integral Integer where
   toInteger n = n
+  rounded n = n
   div n d = dividing d (divide n d)
   mod n d = dividing d (modulo n d)
   quot n d = dividing d (truncated n d)
@@ -195,6 +200,7 @@ fitting quotient n d
 
 instance Integral Int where
   toInteger = widen
+  rounded = wrap
   div n d = dividing (widen d) (fitting divide n d)
   quot n d = dividing (widen d) (fitting truncated n d)
   mod n d = narrow (widen n `mod` widen d)

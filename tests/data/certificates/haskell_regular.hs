@@ -1,0 +1,4 @@
+data Light = Red | Green deriving (Eq, Enum, Bounded)
+
+lights :: [Light]
+lights = cycle [minBound ..]
