@@ -140,8 +140,11 @@ Evaluation Problem::evaluate(std::string_view term, const EvaluationOptions& opt
   if (specification == nullptr)
     refuse(state_->name, "only a specification or a Haskell module can be evaluated");
   if (state_->program) {
+    const std::string start(term);
     const Input input =
-        reading_from(state_->name, [&] { return state_->read_with_start(std::string(term)); });
+        state_->reading.starts == std::vector{start}
+            ? Input{state_->question, {}, {}, state_->program}
+            : reading_from(state_->name, [&] { return state_->read_with_start(start); });
     auto [text, stall] =
         evaluate_program(std::get<Specification>(input.question), input.program->legend,
                          state_->name, options.take, options.steps);

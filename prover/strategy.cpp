@@ -214,7 +214,7 @@ std::vector<Technique> for_integer_specifications() {
       specialize(5, Naming::branches, 4).as("tests"),
       specialize(12, Naming::tests, 4).as("tests"),
       specialize(30, Naming::unroll, 4),
-      use(10, find_evaluation).for_input().up_to_effort(256),
+      use(10, find_evaluation).for_input().up_to_effort(16),
   };
 }
 
@@ -222,8 +222,8 @@ std::vector<Technique> for_integer_specifications() {
 std::vector<Technique> for_programs() {
   std::vector<Technique> list = for_integer_specifications();
   std::erase_if(list, [](const Technique& technique) { return technique.is_for_input; });
-  list.push_back(use(1, find_breakdown).for_input().up_to_effort(256));
-  list.push_back(use(1, find_evaluation).for_input().up_to_effort(256));
+  list.push_back(use(1, find_breakdown).for_input().up_to_effort(64));
+  list.push_back(use(1, find_evaluation).for_input().up_to_effort(64));
   return list;
 }
 

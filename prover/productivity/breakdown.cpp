@@ -6,13 +6,13 @@
 #include <bit>
 
 #include "prover/attempt.hpp"
+#include "prover/productivity/heap_budget.hpp"
 #include "prover/productivity/inputs.hpp"
 #include "prover/productivity/traps.hpp"
 
 namespace artesian {
 namespace {
 
-constexpr std::size_t heap_steps_per_effort = 7'500;
 constexpr std::size_t inputs_per_effort = 24;
 constexpr std::size_t first_question = 32;
 /// Invariants are dear, so they are looked for only after this many steps at one place.
@@ -166,9 +166,7 @@ Found<steps::Breakdown> find_breakdown(const Specification& program, Attempt& at
   for (std::size_t i = 0; i < program.starts.size(); ++i) {
     auto inputs = inputs_to_try(program, program.starts[i],
                                 inputs_per_effort * std::bit_width(attempt.effort));
-    const std::size_t steps =
-        200 +
-        std::min(heap_steps_per_effort * attempt.effort, budgets::heap_steps / 2) / inputs.size();
+    const std::size_t steps = 200 + heap_steps_for(attempt.effort) / inputs.size();
     attempt.gave_up = attempt.gave_up || inputs.size() > 1;
     for (std::vector<steps::InputNode>& input : inputs) {
       Printing printing(program, {i, std::move(input)}, steps, attempt.stop);

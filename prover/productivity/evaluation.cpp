@@ -3,15 +3,14 @@
 #include "checker/productivity/evaluation.hpp"
 
 #include "prover/attempt.hpp"
+#include "prover/productivity/heap_budget.hpp"
 #include "semantics/properness.hpp"
 
 namespace artesian {
 
 Found<steps::Evaluation> find_evaluation(const Specification& specification, Attempt& attempt) {
-  constexpr std::size_t steps_per_effort = 7'500;
   if (specification.starts.empty() || find_non_constructor_rule(specification)) return {};
-  Heap heap(specification, attempt.stop,
-            std::min(steps_per_effort * attempt.effort, budgets::heap_steps));
+  Heap heap(specification, attempt.stop, heap_steps_for(attempt.effort));
   try {
     if (has_regular_values(specification, heap)) return {{}};
   } catch (const LimitExceeded&) {

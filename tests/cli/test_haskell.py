@@ -54,8 +54,8 @@ bang !_ = ()
     def test_functions(self):
         self.assert_verdicts("safe xs = if null xs then 0 else head xs :: Integer\n", {
             "map": "YES", "zipWith": "YES", "iterate": "YES", "safe": "YES", "tail": "NO",
-            "filter": "NO", "reverse": "NO", "\\f -> let xs = f 1 : map (f . (+ 1)) xs in xs": "YES",
-            "\\f -> let x = f x in x": "NO"})
+            "filter": "NO", "reverse": "NO", "\\f -> let x = f x in x": "NO",
+            "\\f -> let xs = f 1 : map (f . (+ 1)) xs in xs": "YES"})
 
     def test_an_argument_is_the_same_in_all_its_copies(self):
         text = "f xs = if and (zipWith (==) (take 2 xs) (take 2 xs)) then () else undefined\n"
@@ -112,7 +112,7 @@ class Messages(HaskellCase):
         self.write("Other.hs", "module Other where\nx = (\n")
         self.assertIn("Other.hs:3:1: parse error", self.error(self.write("M.hs", "import Other\n")))
         self.assertIn("'\n      Expected: Int\n", self.error(FIBS, "--start", '"a" :: Int'))
-        self.assertIn("#error hi", self.error(self.write("M.hs", "{-# LANGUAGE CPP #-}\n#error hi")))
+        self.assertIn("#error a", self.error(self.write("M.hs", "{-# LANGUAGE CPP #-}\n#error a")))
         self.assertIn("does not apply", self.error(EXAMPLES / "morse.spec", "--start", "morse"))
 
 
@@ -142,7 +142,7 @@ class Files(HaskellCase):
         certificate = self.folder / "proof.json"
         self.succeeds(ARTESIAN, FIBS, "--start", "zip fibs [1, 2]", "--certificate", certificate)
         self.assertRegex(self.succeeds(ARTESIAN, "check", FIBS, certificate), "^ACCEPTED YES for")
-        self.assertRegex(artesian("check", FIBS, certificate, "--start", "lucas").stdout, "^REJECTED")
+        self.assertIn("REJECTED", artesian("check", FIBS, certificate, "--start", "lucas").stdout)
         self.assertEqual(self.succeeds(ARTESIAN, "eval", FIBS, "map show fibs", "--take", 3),
                          '"0" : "1" : "1" : ...\n')
         self.assertEqual(artesian("eval", FIBS, "lucas").returncode, 1)

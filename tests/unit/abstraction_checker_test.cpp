@@ -153,13 +153,14 @@ TEST_CASE("attack: traps") {
                    trapped(chase("w(i + 2, n + 1)", start), "x > y"));
   }
   CHECK_REJECTED("lead out of the trap", chase("w(i + 2, any)", "w(1, 0)"), trapped(s, "x > y"));
-  const Specification streams =
-      spec(numbers + "w :: Stream, Int -> Stream\nw(xs, n) -> w(xs, n + 1)\na -> 0 : a\nstart w(a, 0)");
+  const Specification streams = spec(
+      numbers + "w :: Stream, Int -> Stream\nw(xs, n) -> w(xs, n + 1)\na -> 0 : a\nstart w(a, 0)");
   CHECK_REJECTED("not about the integer arguments", streams, trapped(streams, "x > y"));
   const Specification bits = spec("w :: Bit, Bit -> Stream\nw(x, y) -> w(y, x)\nstart w(0, 1)");
   CHECK_REJECTED("no integers", bits, trapped(bits, "x > y"));
-  const Specification odd =
-      spec(numbers + "w :: Int, Int -> Stream\nw(i, n) -> w(i + 2, n + 1)\nw(i, i) -> 0 : w(i, i)\nstart w(1, 0)");
+  const Specification odd = spec(
+      numbers +
+      "w :: Int, Int -> Stream\nw(i, n) -> w(i + 2, n + 1)\nw(i, i) -> 0 : w(i, i)\nstart w(1, 0)");
   CHECK_REJECTED("not left-linear", odd, trapped(odd, "x > y"));
   Specification weak = odd;
   weak.property = Productivity::weak;

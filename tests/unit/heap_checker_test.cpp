@@ -30,6 +30,7 @@ TEST_CASE("the heap evaluates equal calls once") {
   CHECK(heap.evaluate(call, 10) == Heap::Outcome::unfinished);
   REQUIRE(heap.evaluate(call) == Heap::Outcome::value);
   CHECK(heap.literal(heap.current(call)).integer() == Integer("2880067194370816120"));
+  CHECK_THROWS_AS(heap.evaluate(heap.add(term(s, "fib(900)"))), LimitExceeded);
 }
 
 TEST_CASE("a false part of a guard rules its rule out before the rest is evaluated") {
@@ -44,7 +45,7 @@ TEST_CASE("a false part of a guard rules its rule out before the rest is evaluat
 TEST_CASE("attack: evaluation") {
   const steps::Evaluation step;
   CHECK_ACCEPTED(spec(lists + "f(n) -> n : f(mod(n + 1, 5))\nstart f(0)"), step);
-  CHECK_REJECTED("takes too long", spec(lists + "f(n) -> n : f(n + 1)\nstart f(0)"), step);
+  CHECK_REJECTED("too large", spec(lists + "f(n) -> n : f(n * n)\nstart f(2)"), step);
   CHECK_REJECTED("no value", spec(lists + "a :: List\na -> 1 : a\na -> a\nstart a"), step);
   CHECK_REJECTED("no value", spec(lists + "f(0) -> nil\nstart f(any)"), step);
   CHECK_REJECTED("no value", spec(lists + "f(x : xs) -> xs\nstart 1 : f(nil)"), step);
