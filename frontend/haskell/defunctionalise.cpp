@@ -20,7 +20,7 @@ class Defunctionaliser {
 
  private:
   Expression first_order(const Expression& given) {
-    const Expression expression =
+    Expression expression =
         map_parts(given, [&](const Expression& part) { return first_order(part); });
     if (expression.is(Form::call) &&
         expression->parts.size() < program_.functions[expression->id].parameters.size())

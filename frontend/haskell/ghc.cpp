@@ -145,7 +145,7 @@ Command command_for(const fs::path& helper, const fs::path& input, const Request
     command.arguments.insert(command.arguments.end(), {"-i", folder.empty() ? "." : folder});
   }
   for (const std::string& start : request.starts) {
-    if (start.size() > longest_start || holds(start, std::string_view("", 1)))
+    if (start.size() > longest_start || start.find('\0') != std::string::npos)
       throw BadInput("a start expression is very long, or holds a null character");
     command.arguments.insert(command.arguments.end(), {"-e", start});
   }

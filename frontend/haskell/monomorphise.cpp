@@ -87,10 +87,12 @@ class Monomorphiser {
     Expression value;
     try {
       WrittenTypes arguments;
-      for (const Json& type : defaults) arguments.push_back(types_.evaluate(type, {}));
-      const Json* type = &binding["type"];
       TypeArguments known;
-      for (Written argument : arguments) known[(*type)[1]] = argument, type = &(*type)[2];
+      const Json* type = &binding["type"];
+      for (; type->is_array() && (*type)[0] == "forall"; type = &(*type)[2])
+        known[(*type)[1]] =
+            arguments.emplace_back(types_.evaluate(defaults.at(arguments.size()), {}));
+      if (!is_start && type->is_array() && (*type)[0] == "->") return;
       const Written written = types_.evaluate(is_start ? (*type)[2] : *type, known);
       if (!is_start && program_.is_function(types_.representation(written))) return;
       if (!arguments.empty()) subject.type = types_.text(written);

@@ -154,7 +154,7 @@ void Types::replace(Type old, Type now) {
 
 std::string Types::text(Written type, bool is_argument) const {
   const auto& [head, arguments, size] = (*this)[type];
-  const std::string name = plain_name(head);
+  std::string name = plain_name(head);
   const bool is_bracket = !arguments.empty() && (name == "[]" || name.starts_with("(,"));
   std::vector<std::string> parts;
   for (Written argument : arguments) parts.push_back(text(argument, !is_bracket));

@@ -284,7 +284,7 @@ Expression Unfolder::simplified(const Expression& given, const Path& path) {
   if (!may_unfold(term, path) || is_large_[term->id]) return by_parts(term);
   const Expression value = reduced(term, path);
   if (!value) return by_parts(term);
-  const Expression result = by_parts(known_value(value, path.values));
+  Expression result = by_parts(known_value(value, path.values));
   const bool keeps_name = term->parts.empty() && program_.functions[term->id].place.line != 0 &&
                           !program_.is_function(term->type);
   if (result->size <= (keeps_name ? 1 : 2 * term->size + most_growth)) return result;

@@ -30,8 +30,8 @@ class Printing {
 
   std::optional<steps::Breakdown> find() {
     try {
-      for (std::size_t parts = 256; std::exchange(cuts_, 0) > 0 && !ran_out() && !is_held_up_;
-           parts *= 16) {
+      for (std::size_t parts = 256;
+           parts != 0 && std::exchange(cuts_, 0) > 0 && !ran_out() && !is_held_up_; parts *= 16) {
         seen_.clear();
         if (walk(heap_.add(program_.starts[0]), parts)) return std::move(step_);
       }
@@ -58,7 +58,8 @@ class Printing {
         break;
       }
       if (!heap_.has_value(node) && !passed_.contains(node) && breaks_down(node)) return true;
-      if (!heap_.has_value(node) || !seen_.insert(heap_.current(node)).second) break;
+      stop_.poll();
+      if (!heap_.has_value(node) || !is_worth_a_visit(heap_.current(node), left)) break;
       const std::vector<Heap::Node> arguments = heap_.arguments(heap_.current(node));
       if (arguments.empty()) break;
       for (std::size_t i = 0; i + 1 < arguments.size(); ++i) {
@@ -76,6 +77,14 @@ class Printing {
     step_.place.resize(start);
     --nesting_;
     return false;
+  }
+
+  /// A shared value is gone through again only if far more of it may be seen than before.
+  bool is_worth_a_visit(Heap::Node value, std::size_t parts) {
+    std::size_t& before = seen_[value];
+    if (before > parts / 4) return false;
+    before = parts;
+    return true;
   }
 
   Sort sort_of(Heap::Node node) const { return (*program_.signature)[heap_.symbol(node)].sort; }
@@ -153,7 +162,7 @@ class Printing {
   /// The parts that have no value, and are not shown to have none.
   std::unordered_set<Heap::Node> passed_;
   std::size_t questions_left_ = 4;
-  std::unordered_set<Heap::Node> seen_;
+  std::unordered_map<Heap::Node, std::size_t> seen_;
   /// How often the walk has left parts out.
   std::size_t cuts_ = 1;
   std::size_t nesting_ = 0;

@@ -31,7 +31,9 @@ class HaskellCase(Case):
 
 class Meaning(HaskellCase):
     def test_each_constant_gets_a_line(self):
-        result = self.answer(ONES + "f x = x\nmain = print ones\nbad = head (tail [()])\n")
+        result = self.answer("{-# LANGUAGE RankNTypes #-}\n" + ONES
+                             + "f :: Int -> forall a. a -> a\nf _ x = x\n"
+                             + "main = print ones\nbad = head (tail [()])\n")
         self.assertEqual([(s["name"], s["verdict"]) for s in result["subjects"]],
                          [("ones", "YES"), ("bad", "NO")])
         self.assertEqual(result["verdict"], "NO")
@@ -79,6 +81,10 @@ bang !_ = ()
         starts = ["family", "orphan", "constrained", "field", "impossible", "empty", "rounded"]
         self.assert_verdicts(text, dict.fromkeys(starts, "MAYBE"))
         self.assert_verdicts(text, {"nul": "NO", "knot": "YES", "nested": "YES"})
+
+    def test_one_thread_gets_past_a_tree_that_shares_its_parts(self):
+        self.assertEqual(self.succeeds(ARTESIAN, "-q", "--jobs", 1,
+                                       ROOT / "tests/data/haskell/tree_knot.hs"), "YES\n")
 
     def test_long_literals(self):
         text = f"numbers = {list(range(3000))} :: [Int]\ntext = \"{'ab' * 3000}\"\n"
