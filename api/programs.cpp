@@ -10,9 +10,9 @@ using namespace std::chrono_literals;
 /// Each subject first gets this long, so that a hard one does not keep the others waiting.
 constexpr auto first_turn = 500ms;
 constexpr auto time_for_a_mend = 400ms;
-constexpr std::size_t most_mends = 3;
+constexpr std::size_t most_mends = 4;
 /// A pattern this many lines from the chain of a fault may be to blame for it.
-constexpr std::uint32_t reach_of_a_mend = 3;
+constexpr std::uint32_t reach_of_a_mend = 8;
 
 steps::Reachability apart(const Specification& whole) {
   steps::Reachability step;
@@ -25,7 +25,7 @@ Subproblems subjects_of(const Specification& whole) {
   return std::get<Subproblems>(check_step(whole, apart(whole), Stop()));
 }
 
-/// Lazy patterns near the chain, nearest first, and then seeds in front of its links.
+/// Lazy patterns near the chain, and seeds in front of its links. The nearest patterns come first.
 std::vector<Legend::Change> likely_mends(const Legend& legend, const Chain& chain) {
   std::multimap<std::size_t, Legend::Change> ranked;
   for (const Legend::Change& change : legend.changes) {
@@ -35,7 +35,7 @@ std::vector<Legend::Change> likely_mends(const Legend& legend, const Chain& chai
       const std::uint32_t distance =
           std::max(link.line, change.place.line) - std::min(link.line, change.place.line);
       if (change.kind == Legend::Change::seed && is_same_place(link, change.place) && !best)
-        best = 1 + i;
+        best = reach_of_a_mend / 2 + 1 + i;
       if (change.kind == Legend::Change::lazy_pattern && distance <= reach_of_a_mend)
         best = std::min<std::size_t>(best.value_or(distance), distance);
     }

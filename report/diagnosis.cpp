@@ -1,5 +1,7 @@
 #include "report/diagnosis.hpp"
 
+#include <set>
+
 #include "checker/productivity/breakdown.hpp"
 #include "report/narrator.hpp"
 #include "report/values.hpp"
@@ -34,6 +36,25 @@ Span place_of(const Specification& program, const Legend& legend, const Heap& he
   const auto [caller, subterm] = heap.origin(call);
   const Legend::Case* fired = fired_case(program, legend, heap, caller);
   return fired != nullptr && subterm < fired->places.size() ? fired->places[subterm] : Span();
+}
+
+/// A call inside the model goes by the user's call that has led to it.
+Span inherited_place(const Specification& program, const Legend& legend, const Heap& heap,
+                     Heap::Node call) {
+  for (; call != Heap::none; call = heap.origin(call).call) {
+    if (Span place = place_of(program, legend, heap, call); place.line != 0) return place;
+  }
+  return {};
+}
+
+/// The waiting calls up to the last whose function has come before. The rest is there by chance.
+std::size_t recurring_part(const Heap& heap) {
+  std::set<Symbol> functions;
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < heap.waiting().size(); ++i) {
+    if (!functions.insert(heap.symbol(heap.waiting()[i])).second) count = i + 1;
+  }
+  return count;
 }
 
 std::string_view line_of(const Legend& legend, const Span& place) {
@@ -93,7 +114,7 @@ Chain chain_in(const Specification& program, const Legend& legend, const Heap& h
   };
   for (std::size_t i = 0; i < count; ++i) {
     is_awaited = is_awaited || (i > 0 && !heap.has_become(waiting[i - 1], waiting[i]));
-    add(place_of(program, legend, heap, waiting[i]));
+    add((i == 0 ? inherited_place : place_of)(program, legend, heap, waiting[i]));
   }
   const Legend::Case* last = fired_case(program, legend, heap, waiting[count - 1]);
   if (last == nullptr || last->failure.empty()) return chain;
@@ -113,7 +134,8 @@ Diagnosis diagnose(const Specification& specification, const steps::Breakdown& s
   Diagnosis diagnosis{"dry", subject.name, ""};
   const std::vector<Heap::Node>& waiting = heap.waiting();
   diagnosis.chain =
-      chain_in(program, legend, heap, step.dry ? step.dry->waiting + 1 : waiting.size());
+      chain_in(program, legend, heap,
+               step.dry ? std::max(step.dry->waiting + 1, recurring_part(heap)) : waiting.size());
   if (!step.dry) {
     const auto is_wait = [&](Heap::Node call, Heap::Node next) {
       return !heap.has_become(call, next);
@@ -125,7 +147,7 @@ Diagnosis diagnose(const Specification& specification, const steps::Breakdown& s
   }
   ValueWriter writer(program, legend, heap, steps_for_a_part);
   diagnosis.produced = writer.cells_before(start, step.place);
-  diagnosis.has_cell = diagnosis.produced && *diagnosis.produced < step.place.size();
+  diagnosis.has_begun = diagnosis.produced && *diagnosis.produced + 1 < step.place.size();
   const Term& call = subject_of(*program.signature, program.starts[0]);
   if (call.arity() > 0 && holds(subject.name, " ")) diagnosis.term = "(" + subject.name + ")";
   try {

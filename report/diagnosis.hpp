@@ -33,8 +33,8 @@ struct Diagnosis {
   std::string prefix;
   /// For a list or a stream: the elements that come.
   std::optional<std::size_t> produced{};
-  /// The cell of the next element comes, but not all of the element.
-  bool has_cell = false;
+  /// Some of the next element comes, but not all.
+  bool has_begun = false;
   Chain chain{};
   /// A change after which the prover has found the subject fully defined.
   std::optional<Legend::Change> mend{};

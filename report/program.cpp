@@ -85,7 +85,7 @@ class ProgramNarrator {
   }
 
   Counterexample tell_fault(const Diagnosis& diagnosis, const Legend::Subject& subject) {
-    const auto& [kind, term, prefix, produced, has_cell, chain, mend] = diagnosis;
+    const auto& [kind, term, prefix, produced, has_begun, chain, mend] = diagnosis;
     const std::string what = produced ? fmt::format("element {} of {}", *produced + 1, term)
                                       : (prefix == "?" ? term : "a part of " + term);
     const std::string why = kind == "failure"      ? chain.failure
@@ -96,7 +96,7 @@ class ProgramNarrator {
         std::ranges::find(chain.links.rbegin(), chain.links.rend(), false, &Chain::Link::is_again);
     const Span place = last == chain.links.rend() ? subject.place : last->place;
     point_at(place,
-             fmt::format("{} {}: {}", what, has_cell ? "is never complete" : "never comes", why));
+             fmt::format("{} {}: {}", what, has_begun ? "is never complete" : "never comes", why));
     if (prefix != "?") out_.findings.push_back({"This much comes:", {plain(prefix)}});
     Counterexample example{kind, term, prefix,
                            produced ? std::optional(*produced + 1) : std::nullopt,

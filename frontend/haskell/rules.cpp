@@ -161,7 +161,7 @@ class RuleMaker {
         helpers_.emplace(renumbered(renumbered, body), program_.functions.size());
     if (added) program_.add({owner_, tree->type, arguments, body});
     arguments[0] = tree[0];
-    return program_.call(entry->second, std::move(arguments));
+    return program_.call(entry->second, std::move(arguments)).at(tree[0]->place);
   }
 
   void add_rule(const Expression& leaf, Row row) {

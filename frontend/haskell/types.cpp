@@ -157,7 +157,10 @@ std::string Types::text(Written type, bool is_argument) const {
   std::string name = plain_name(head);
   const bool is_bracket = !arguments.empty() && (name == "[]" || name.starts_with("(,"));
   std::vector<std::string> parts;
-  for (Written argument : arguments) parts.push_back(text(argument, !is_bracket));
+  for (Written argument : arguments)
+    parts.push_back(
+        text(argument,
+             !is_bracket && (name != "->" || (parts.empty() && (*this)[argument].head == "->"))));
   if (is_bracket) return name.front() + join(parts, ", ") + name.back();
   if (parts.empty()) return name;
   const std::string whole =

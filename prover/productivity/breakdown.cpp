@@ -14,6 +14,7 @@ namespace artesian {
 namespace {
 
 constexpr std::size_t inputs_per_effort = 24;
+constexpr std::size_t first_parts = 256;
 constexpr std::size_t first_question = 32;
 /// Invariants are dear, so they are looked for only after this many steps at one place.
 constexpr std::size_t first_trap = 512;
@@ -30,10 +31,13 @@ class Printing {
 
   std::optional<steps::Breakdown> find() {
     try {
-      for (std::size_t parts = 256;
-           parts != 0 && std::exchange(cuts_, 0) > 0 && !ran_out() && !is_held_up_; parts *= 16) {
-        seen_.clear();
-        if (walk(heap_.add(program_.starts[0]), parts)) return std::move(step_);
+      // A tree is first gone through to a small depth, so that a fault near its root is named.
+      for (const std::size_t of_tree : {2, 4, 16}) {
+        if (walk_whole(first_parts, of_tree)) return std::move(step_);
+      }
+      for (std::size_t parts = first_parts; parts != 0 && cuts_ > 0 && !may_find_more();
+           parts *= 16) {
+        if (walk_whole(parts, parts)) return std::move(step_);
       }
     } catch (const LimitExceeded&) {
       budget_ = 0;
@@ -45,6 +49,14 @@ class Printing {
   bool may_find_more() const { return ran_out() || is_held_up_; }
 
  private:
+  bool walk_whole(std::size_t parts, std::size_t of_tree) {
+    seen_.clear();
+    cuts_ = 0;
+    tree_parts_ = of_tree;
+    sort_ = (*program_.signature)[program_.starts[0].symbol()].sort;
+    return walk(heap_.add(program_.starts[0]), parts);
+  }
+
   /// Through that many parts of the value. The last argument of a constructor goes on with the same
   /// list or stream. Once an element has proved too long, the later ones get far fewer parts.
   bool walk(Heap::Node node, std::size_t parts) {
@@ -65,7 +77,7 @@ class Printing {
       for (std::size_t i = 0; i + 1 < arguments.size(); ++i) {
         const bool is_branch = sort_of(arguments[i]) == sort_of(node);
         const std::size_t cuts = cuts_;
-        if (is_branch) left = left / 2 + 1;
+        if (is_branch) left = (sort_of(node) == sort_ ? std::min(left, tree_parts_) : left) / 2 + 1;
         step_.place.push_back(i);
         if (walk(arguments[i], is_branch ? left - 1 : share)) return true;
         step_.place.pop_back();
@@ -164,7 +176,10 @@ class Printing {
   std::size_t questions_left_ = 4;
   std::unordered_map<Heap::Node, std::size_t> seen_;
   /// How often the walk has left parts out.
-  std::size_t cuts_ = 1;
+  std::size_t cuts_ = 0;
+  /// Of the whole value, and the parts that it may have if it is a tree.
+  Sort sort_ = 0;
+  std::size_t tree_parts_ = 0;
   std::size_t nesting_ = 0;
   bool is_held_up_ = false;
 };

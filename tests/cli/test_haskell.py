@@ -142,7 +142,7 @@ class Files(HaskellCase):
                                     "xs = map stop (scanl1 (+) ones)\n")
         self.assertIn("Could not find module", self.error(main))
         self.assertRegex(self.succeeds(ARTESIAN, main, "-I", self.folder / "lib"),
-                         r"Stop.hs:2:24: element 3 of xs is never complete: undefined")
+                         r"Stop.hs:2:24: element 3 of xs never comes: undefined")
 
     def test_the_other_commands(self):
         certificate = self.folder / "proof.json"
