@@ -1,6 +1,7 @@
 # The program that exports Core, and the model of base as that program writes it. Without GHC the
 # rest is built all the same, and says what is missing when it is given Haskell.
 find_program(ARTESIAN_GHC NAMES ghc-9.0.2 ghc)
+set(version "")
 if(ARTESIAN_GHC)
   execute_process(COMMAND ${ARTESIAN_GHC} --numeric-version OUTPUT_VARIABLE version OUTPUT_STRIP_TRAILING_WHITESPACE)
 endif()

@@ -4,7 +4,9 @@
 #include "checker/productivity/breakdown.hpp"
 
 #include <bit>
+#include <set>
 
+#include "core/integers.hpp"
 #include "prover/attempt.hpp"
 #include "prover/productivity/heap_budget.hpp"
 #include "prover/productivity/inputs.hpp"

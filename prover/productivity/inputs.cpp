@@ -5,6 +5,7 @@
 #include <random>
 
 #include "checker/productivity/breakdown.hpp"
+#include "core/integers.hpp"
 #include "semantics/range.hpp"
 
 namespace artesian {

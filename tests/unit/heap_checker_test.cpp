@@ -2,6 +2,7 @@
 // give the wrong verdict.
 #include "checker/productivity/heap.hpp"
 #include "checker/productivity/lazy.hpp"
+#include "core/integers.hpp"
 #include "tests/support/support.hpp"
 
 namespace artesian::test {
