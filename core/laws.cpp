@@ -23,10 +23,10 @@ std::vector<Rule> axioms_of(Symbol symbol, Laws laws) {
   return axioms;
 }
 
-std::optional<std::map<Symbol, Laws>> laws_in(const RuleSet& rules, Role role) {
+std::optional<std::map<Symbol, Laws>> laws_in(const RuleSet& rules) {
   std::map<Symbol, std::array<bool, 3>> stated;
   for (const Rule& rule : rules) {
-    if (rule.role != role) continue;
+    if (rule.role != Role::axiom) continue;
     if (rule.lhs.arity() != 2) return std::nullopt;
     const std::vector<Rule> axioms = axioms_of(rule.lhs.symbol(), {true, true});
     const auto same = std::ranges::find_if(

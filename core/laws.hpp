@@ -17,7 +17,7 @@ std::optional<Laws> laws_named(std::string_view letters);
 
 /// For a binary symbol; each law in both directions.
 std::vector<Rule> axioms_of(Symbol symbol, Laws laws);
-/// The laws that the rules with this role state. None if they state anything else.
-std::optional<std::map<Symbol, Laws>> laws_in(const RuleSet& rules, Role role = Role::axiom);
+/// The laws that the axioms state. None if they state anything else.
+std::optional<std::map<Symbol, Laws>> laws_in(const RuleSet& rules);
 
 }  // namespace artesian

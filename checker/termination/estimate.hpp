@@ -20,6 +20,10 @@ struct Activity {
   Term cap;
   Indices rules{};
   std::vector<Activity> arguments{};
+
+  const Activity& at(Path position) const {
+    return position.empty() ? *this : arguments[position[0]].at(position.subspan(1));
+  }
 };
 
 using Regards = std::function<bool(Symbol, std::size_t)>;

@@ -134,13 +134,12 @@ class Refiner {
 
   const char* rewrite_inside() {
     if (!problem_.innermost) return "is not in an innermost chain";
-    const Activity* activity = &estimate_.of_pair(index_);
-    for (std::size_t i : position_) activity = &activity->arguments[i];
-    for (std::size_t i : activity->rules) {
+    const Activity& activity = estimate_.of_pair(index_).at(position_);
+    for (std::size_t i : activity.rules) {
       const Term reduct = rewrite(problem_.rules, pair_.rhs, {position_, i});
       if (!reduct) continue;
       const Indices usable =
-          estimate_.usable_from(subterm_at(pair_.rhs, position_), *activity, regard_all);
+          estimate_.usable_from(subterm_at(pair_.rhs, position_), activity, regard_all);
       if (!has_only_trivial_overlaps(RuleSet(pick(problem_.rules.all(), usable)), stop_)) {
         return "has usable rules that overlap";
       }

@@ -5,6 +5,7 @@
 
 #include "core/limits.hpp"
 #include "frontend/haskell/changes.hpp"
+#include "frontend/haskell/instances.hpp"
 #include "frontend/haskell/passes.hpp"
 #include "frontend/haskell/primitives.hpp"
 #include "frontend/haskell/types.hpp"
@@ -332,7 +333,10 @@ class Monomorphiser {
     if (name == "toTag" && types.size() == 1) return to_tag_function(program_, algebraic(types[0]));
     if (name == "fromTag" && types.size() == 1)
       return from_tag_function(program_, algebraic(types[0]));
-    if (const Json* method = core_.method(name)) return implementation(*method, types);
+    if (const Json* method = core_.method(name)) {
+      const Implementation chosen = implementation_of(*method, types, core_, types_);
+      return global(chosen.name, chosen.types);
+    }
     const Json* binding = core_.binding(name);
     if (binding == nullptr) {
       const std::string plain = plain_name(name);
@@ -347,37 +351,6 @@ class Monomorphiser {
           plain, primitive_function(program_, plain, type_of((*binding)["type"], {}, types)));
     }
     return program_.call(entry->second, {});
-  }
-
-  // Where instances overlap, GHC's choice depends on more than the type.
-  Expression implementation(const Json& method, const WrittenTypes& types) {
-    const std::size_t count = method["parameters"];
-    if (types.size() < count) throw Unmodelled{"a polymorphic argument or field"};
-    std::string wanted = "the instance " + plain_name(method["class"].get<std::string>());
-    for (std::size_t i = 0; i < count; ++i) wanted += " " + types_.text(types[i], true);
-    std::vector<std::pair<const Json*, TypeArguments>> found;
-    for (const Json* instance : core_.instances_of(method["class"])) {
-      TypeArguments known;
-      const Json& head = (*instance)["head"];
-      const auto fits = [&](std::size_t i) { return types_.matches(head[i], types[i], known); };
-      if (head.size() == count && std::ranges::all_of(all_indices(count), fits))
-        found.emplace_back(instance, std::move(known));
-    }
-    if (found.empty()) throw Unmodelled{wanted};
-    const auto& [instance, known] = found[0];
-    if (found.size() > 1 || (*instance)["overlaps"])
-      throw Unmodelled{wanted + ", which overlaps another"};
-    const auto defined = (*instance)["methods"].find(method["name"]);
-    if (defined == (*instance)["methods"].end()) {
-      if (method["default"].is_null()) throw Unmodelled{wanted};
-      return global(method["default"], types);
-    }
-    WrittenTypes arguments;
-    for (const Json& variable : (*instance)["variables"])
-      arguments.push_back(types_.evaluate(variable, known));
-    arguments.insert(arguments.end(), types.begin() + static_cast<std::ptrdiff_t>(count),
-                     types.end());
-    return global(*defined, arguments);
   }
 
   Expression cases(const Json& expression, Scope scope, const WrittenTypes& arguments) {

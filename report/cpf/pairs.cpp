@@ -176,13 +176,12 @@ class PairProof {
 
   Xml rewriting(Estimate& estimate, const steps::PairPosition& target, const Rule& result) const {
     const Term& rhs = problem_.pairs[target.pair].rhs;
-    const Activity* activity = &estimate.of_pair(target.pair);
-    for (std::size_t i : target.position) activity = &activity->arguments[i];
-    const auto used = std::ranges::find_if(activity->rules, [&](std::size_t i) {
+    const Activity& activity = estimate.of_pair(target.pair).at(target.position);
+    const auto used = std::ranges::find_if(activity.rules, [&](std::size_t i) {
       return rewrite(problem_.rules, rhs, {target.position, i}) == result.rhs;
     });
     const Indices usable =
-        estimate.usable_from(subterm_at(rhs, target.position), *activity, regard_all);
+        estimate.usable_from(subterm_at(rhs, target.position), activity, regard_all);
     return writer_.step(target.position, problem_.rules[*used], result.rhs) + writer_.pair(result) +
            rule_list("usableRules", rules(usable));
   }
