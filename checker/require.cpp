@@ -40,6 +40,13 @@ std::vector<Rule> require_covering(const Signature& signature, const std::vector
   return pairs;
 }
 
+Subproblems without_rules(const System& system, const Indices& removed) {
+  require_indices(removed, system.rules.size(), "rule");
+  std::vector<Rule> kept = pick(system.rules.all(), complement(removed, system.rules.size()));
+  if (std::ranges::none_of(kept, &Rule::is_strict)) return {};
+  return {system.with(system.signature, RuleSet(std::move(kept)))};
+}
+
 Subproblems without_pairs(const PairProblem& problem, const Indices& removed) {
   require_indices(removed, problem.pairs.size(), "pair");
   std::vector<Rule> kept = pick(problem.pairs, complement(removed, problem.pairs.size()));

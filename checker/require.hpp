@@ -24,6 +24,8 @@ std::vector<Rule> require_covering(const Signature& signature, const std::vector
                                    const std::vector<Rule>& derived,
                                    const std::unordered_set<Symbol>& roots);
 
+/// The system without the rules at these indices; no subproblem if no strict rule is left.
+Subproblems without_rules(const System& system, const Indices& removed);
 /// The problem without the pairs at these indices; no subproblem if no strict pair is left.
 Subproblems without_pairs(const PairProblem& problem, const Indices& removed);
 

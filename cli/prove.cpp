@@ -21,8 +21,6 @@ Result decide_job(const ProveCommand& command, const Job& job) {
   Options& proving = options.proving();
   proving.repeatable = proving.jobs == 1;
   if (!command.cpf.empty()) options.set("cpf", command.cpf_version);
-  // The term of a decoded system is not one that the input rewrites for ever.
-  if (command.witness) options.set("without", "decoding");
   std::optional<ProgressLine> progress;
   if (command.verbose) proving.log = verbose_log();
   const bool shows_progress = !command.verbose && !command.quiet && ProgressLine::is_possible();

@@ -52,6 +52,20 @@ const UnknownPolynomials::Vector& UnknownPolynomials::meaning_of(Symbol symbol) 
   return entry->second;
 }
 
+void UnknownPolynomials::define_choice(Symbol symbol, Bool condition, Symbol then,
+                                       Symbol otherwise) {
+  ARTESIAN_ASSERT(symbol >= signature_.size());
+  Vector chosen = meaning_of(then);
+  const Vector& other = meaning_of(otherwise);
+  for (std::size_t component = 0; component < chosen.size(); ++component) {
+    for (std::size_t i = 0; i < chosen[component].size(); ++i) {
+      for (auto& [factors, number] : chosen[component][i])
+        number = numbers_.choose(condition, number, other[component][i].at(factors));
+    }
+  }
+  meanings_[symbol] = std::move(chosen);
+}
+
 UnknownPolynomials::Largest UnknownPolynomials::evaluate(const Sum& function, const Term& term,
                                                          bool upper) {
   const auto accumulate = [&](Sum& sum, const Indices& variables, const Number& value) {
@@ -195,6 +209,7 @@ Interpretation UnknownPolynomials::decode(const Model& model) const {
   const mpz_class scale = model.common_denominator();
   Interpretation result{shape_.dimension};
   for (const auto& [symbol, vector] : meanings_) {
+    if (symbol >= signature_.size()) break;
     SymbolMeaning& meaning = result.meanings.emplace_back(SymbolMeaning{symbol});
     for (const Largest& largest : vector) {
       Maximum& maximum = meaning.components.emplace_back();

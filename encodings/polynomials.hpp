@@ -39,6 +39,9 @@ class UnknownPolynomials final : public UnknownInterpretation {
   Relation compare(const Term& left, const Term& right) override;
   Bool regards(Symbol symbol, std::size_t argument) override;
   Interpretation decode(const Model& model) const override;
+  /// Makes a symbol beyond the signature mean what `then` does if the condition holds, and else
+  /// what `otherwise` does. Both have the same form.
+  void define_choice(Symbol symbol, Bool condition, Symbol then, Symbol otherwise);
 
  private:
   /// Maps factors, as in a Monomial, or variables to their coefficient.

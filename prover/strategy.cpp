@@ -21,6 +21,7 @@ using Search = Found<Witness>(const Problem&, Attempt&, Parameters...);
 
 Search<steps::RuleRemoval, System, PolynomialShape> find_rule_removal;
 Search<steps::RuleRemoval, System> find_weights;
+Search<steps::SemanticLabelling, System, PolynomialShape> find_semantic_labelling;
 Search<steps::Loop, System> find_string_loop;
 Search<steps::MatchBounds, System> find_match_bounds;
 Search<steps::AnyMap, System> find_any_map;
@@ -155,6 +156,12 @@ std::vector<Technique> for_relative_systems() {
           .as("monotone-matrices"),
       use(300, find_rule_removal, {.dimension = 5, .constant_bits = 1, .width = 2})
           .as("monotone-matrices"),
+      use(28, find_semantic_labelling, {.constant_bits = 2, .width = 4}).as("labelled-weights"),
+      use(50, find_semantic_labelling, {.dimension = 2, .constant_bits = 1, .width = 2})
+          .as("labelled-matrices"),
+      use(150, find_semantic_labelling,
+          {.dimension = 2, .coefficient_bits = 2, .constant_bits = 2, .width = 4})
+          .as("labelled-matrices"),
       propose(20, steps::AllStrict{}).obscure(),
       use(10, find_any_map).obscure(),
       propose(20, steps::Reversal{}).obscure().at_most(1),

@@ -50,6 +50,8 @@ class Explainer {
         numbered_ += count_steps(subproof);
       }
     }
+    if (const auto* step = std::get_if<steps::Decoding>(proof.step.get()); step && is_refuted)
+      encode_counterexample(std::get<System>(proof.question), *step, *explanation_.counterexample);
     return section;
   }
 

@@ -64,6 +64,8 @@ struct Counterexample {
   /// The way to the cycle and the cycle itself, each from its first term on.
   std::vector<Entry> approach{};
   std::vector<Entry> cycle{};
+  /// For a rewrite system: `term` itself.
+  Term start{};
   /// For a circuit.
   std::vector<std::pair<std::string, bool>> inputs{};
   std::vector<std::pair<std::string, bool>> state{};

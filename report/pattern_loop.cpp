@@ -43,9 +43,9 @@ void tell_pattern_loop(const System& system, const steps::PatternLoop& step, con
   const Towers towers(*system.signature, step.contexts, step.counters);
   const Signature signature = with_named_towers(towers, system.signature->size());
   const Writer writer(signature);
-  Counterexample& example = out.counterexample.emplace(Counterexample{
-      "pattern",
-      writer.text(towers.instantiate(step.start, std::vector(step.counters, towers.number(0))))});
+  const Term start = towers.instantiate(step.start, std::vector(step.counters, towers.number(0)));
+  Counterexample& example = out.counterexample.emplace(
+      Counterexample{.kind = "pattern", .term = writer.text(start), .start = start});
   out.say("Here c^n(t) stands for n copies of c around t, for any natural number n.");
   std::vector<Entry> lemmas;
   for (const steps::PatternLemma& lemma : step.lemmas) {

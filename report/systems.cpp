@@ -1,6 +1,7 @@
 // The steps on rewrite systems, in words.
 #include <fmt/format.h>
 
+#include "checker/termination/semantic_labelling.hpp"
 #include "checker/termination/unravelling.hpp"
 #include "core/laws.hpp"
 #include "report/narrator.hpp"
@@ -51,6 +52,28 @@ struct SystemNarrator {
             writer.entries(pick(system.rules.all(), step.removed)));
   }
 
+  void operator()(const steps::SemanticLabelling& step) const {
+    out.section.title = "Semantic labelling";
+    const LabelledSymbols symbols(*system.signature, step.size, step.tables);
+    std::vector<Entry> values;
+    for (const auto& [symbol, label, value] : symbols.entries) {
+      if (value == 0) continue;
+      const std::string arguments =
+          label.empty() ? "" : fmt::format("({})", fmt::join(label, ", "));
+      values.push_back(plain(fmt::format("{}{} = {}", writer.name(symbol), arguments, value)));
+    }
+    out.say(values.empty() ? "Each term has the value 0."
+                           : "No rule raises the value of a term, which is 0 except for:",
+            values);
+    out.say(
+        fmt::format("Label each symbol with the values of its arguments. Neither a labelled rule "
+                    "nor the lowering of a label increases under {}, which is strictly monotone:",
+                    kind_of(step.order)),
+        Writer(symbols.signature).entries(step.order));
+    out.say("These rules decrease strictly with all labels, and are removed:",
+            writer.entries(pick(system.rules.all(), step.removed)));
+  }
+
   void operator()(const steps::DependencyPairs& /*step*/) const {
     out.section.title = "Dependency pairs";
     show_pairs(system.strategy == Rewriting::innermost ? "innermost chain" : "chain");
@@ -97,7 +120,7 @@ struct SystemNarrator {
 
   void operator()(const steps::RegularLanguage& step) const {
     out.section.title = "A regular set of terms";
-    out.counterexample = {"language", writer.text(step.start)};
+    out.counterexample = {.kind = "language", .term = writer.text(step.start), .start = step.start};
     std::vector<Entry> transitions;
     for (const auto& [symbol, arguments, state] : step.transitions) {
       if (transitions.size() == most_entries) break;
@@ -114,15 +137,7 @@ struct SystemNarrator {
         writer.entries(pick(system.rules.all(), step.rules)));
   }
 
-  void operator()(const steps::Decoding& step) const {
-    out.section.title = "Decoding a replacement map";
-    out.say(
-        fmt::format("The rules encode a context-sensitive system by {}, {}, {}, {} and {}. They "
-                    "terminate if and only if it does.",
-                    writer.name(step.active), writer.name(step.mark), writer.name(step.proper),
-                    writer.name(step.ok), writer.name(step.top)));
-    show_result();
-  }
+  void operator()(const steps::Decoding& step) const { tell_decoding(system, step, out); }
 
   void operator()(const steps::Erasure& step) const {
     out.section.title = "Erasure";
@@ -217,7 +232,7 @@ struct SystemNarrator {
     const auto by_rule = [&](std::size_t i) {
       return "by " + writer.entry(system.rules[step.reduction.steps[i].rule]).text();
     };
-    out.counterexample = {"loop", writer.text(terms[0])};
+    out.counterexample = {.kind = "loop", .term = writer.text(terms[0]), .start = terms[0]};
     out.counterexample->cycle =
         writer.reduction(terms, step.reduction.steps, by_rule, system.rules);
     out.say("This reduction can be repeated for ever:", out.counterexample->cycle).is_reduction =

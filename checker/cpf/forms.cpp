@@ -37,6 +37,8 @@ const std::vector<Form>& forms() {
       form<steps::DependencyPairs>({full_rewriting, innermost_rewriting}),
       form<steps::Uncurrying>({full_rewriting}),
       form<steps::AcPairs>({ac_system}),
+      form<steps::AllStrict>({full_rewriting | relative_rules}),
+      form<steps::SemanticLabelling>({full_rewriting | relative_rules}),
       form<steps::Reversal>({relative_system}),
       form<steps::RootLabelling>({full_rewriting | relative_rules}),
       form<steps::Loop>(

@@ -12,7 +12,8 @@ using Steps =
                  steps::AcPairs, steps::Reversal, steps::RootLabelling, steps::Loop,
                  steps::RegularLanguage, steps::DependencyGraph, steps::SubtermCriterion,
                  steps::SizeChange, steps::ReductionPair, steps::PathOrderPair, steps::MonotonePair,
-                 steps::InnermostSwitch, steps::UsableRules, steps::PairRefinement>;
+                 steps::InnermostSwitch, steps::UsableRules, steps::PairRefinement,
+                 steps::AllStrict, steps::SemanticLabelling>;
 template <class Witness>
 constexpr bool has_step = std::is_constructible_v<Steps, std::in_place_type_t<Witness>>;
 

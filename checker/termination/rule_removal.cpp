@@ -20,13 +20,11 @@ Subproblems steps::check(const System& system, const RuleRemoval& step, const St
     require_of(signature, rule, algebra.compare(rule.lhs, rule.rhs) == Comparison::strict,
                "does not decrease strictly");
   }
-  std::vector<Rule> kept = pick(system.rules.all(), complement(step.removed, system.rules.size()));
-  for (const Rule& rule : kept) {
+  for (const Rule& rule : pick(system.rules.all(), complement(step.removed, system.rules.size()))) {
     require_of(signature, rule, algebra.compare(rule.lhs, rule.rhs) != Comparison::none,
                "does not decrease");
   }
-  if (std::ranges::none_of(kept, &Rule::is_strict)) return {};
-  return {system.with(system.signature, RuleSet(std::move(kept)))};
+  return without_rules(system, step.removed);
 }
 
 }  // namespace artesian

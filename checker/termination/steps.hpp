@@ -171,6 +171,26 @@ struct AllStrict {
 };
 Subproblems check(const System&, const AllStrict&, const Stop&);
 
+struct SemanticLabelling {
+  static constexpr Theorem theorem{"semantic-labelling",
+                                   {Feature::full_rewriting | Feature::relative_rules},
+                                   Theorem::keeps_refutations};
+  struct Table {
+    Symbol symbol = 0;
+    /// For each tuple of arguments, of which the first changes fastest.
+    Indices values{};
+    ARTESIAN_FIELDS(symbol, values)
+  };
+  /// The values of the model are those below it.
+  std::size_t size = 0;
+  std::vector<Table> tables{};
+  /// Its symbols are the entries of the tables, numbered in their order.
+  Interpretation order{};
+  Indices removed{};
+  ARTESIAN_FIELDS(size, tables, order, removed)
+};
+Subproblems check(const System&, const SemanticLabelling&, const Stop&);
+
 struct RelativePairs {
   static constexpr Theorem theorem{"relative-pairs",
                                    {Feature::full_rewriting | Feature::sorts | weak_rules}};
@@ -387,6 +407,6 @@ using ForTermination =
                  PathOrderPair, GuardedPair, MonotonePair, InnermostSwitch, UsableRules,
                  PairRefinement, TerminatingArguments, Flattening, PatternLoop, RegularLanguage,
                  Decoding, Erasure, Sizes, AnyMap, AllStrict, RelativePairs, AcPairs, Unravelling,
-                 ConditionalLoop, Reversal, RootLabelling, MatchBounds>;
+                 ConditionalLoop, Reversal, RootLabelling, MatchBounds, SemanticLabelling>;
 
 }  // namespace artesian::steps

@@ -1,5 +1,5 @@
-// Interpretations and path orders. One kind of witness stands for several of CPF's, and its content
-// tells which.
+// Interpretations, path orders and finite models. One kind of witness stands for several of CPF's,
+// and its content tells which.
 #include "report/cpf/writer.hpp"
 
 namespace artesian::cpf {
@@ -141,7 +141,34 @@ Xml as_reduction_pair(const Writer& writer, const Xml& order) {
   return writer.in_old("orderingConstraintProof", writer.in_old("redPair", order));
 }
 
+/// A table as a cascade of tests, with that of the last argument outermost.
+Xml function_of(std::span<const std::size_t> values, std::size_t size, std::size_t arity) {
+  const auto function = [](std::string_view tag, const auto& content) {
+    return element("arithFunction", element(tag, content));
+  };
+  if (std::ranges::count(values, values[0]) == std::ssize(values))
+    return function("natural", values[0]);
+  const std::size_t rows = values.size() / size;
+  Xml cascade = function_of(values.first(rows), size, arity - 1);
+  for (std::size_t value = 1; value < size; ++value) {
+    cascade = function(
+        "ifEqual", function("variable", arity) + function("natural", value) +
+                       function_of(values.subspan(value * rows, rows), size, arity - 1) + cascade);
+  }
+  return cascade;
+}
+
 }  // namespace
+
+Xml quasi_model(const Writer& writer, const steps::SemanticLabelling& step) {
+  Xml out = element("carrierSize", step.size) + element("tupleOrder", element("pointWise"));
+  for (const auto& [symbol, values] : step.tables) {
+    out += '\n' + element("interpret",
+                          writer.symbol_with_arity(symbol) +
+                              function_of(values, step.size, writer.signature()[symbol].arity()));
+  }
+  return element("model", element("finiteModel", out));
+}
 
 Xml reduction_pair(const Writer& writer, const Interpretation& order,
                    const std::vector<Rule>& strict) {

@@ -1,5 +1,6 @@
 // Proofs that a system terminates: plainly, relatively or modulo AC.
 #include "checker/termination/root_labelling.hpp"
+#include "checker/termination/semantic_labelling.hpp"
 #include "report/cpf/writer.hpp"
 
 namespace artesian::cpf {
@@ -21,13 +22,28 @@ class SystemProof {
   Xml operator()(const steps::RegularLanguage& /*step*/) const { ARTESIAN_UNREACHABLE(); }
 
   Xml operator()(const steps::RuleRemoval& step) const {
-    const std::vector<Rule>& rules = system_.rules.all();
-    const Xml order = reduction_pair(writer_, step.order, pick(rules, step.removed));
-    const Xml change =
-        writer_.is_old() && !is_ac()
-            ? lists(writer_, RuleSet(pick(rules, complement(step.removed, rules.size()))))
-            : rule_list("trs", writer_.rules(pick(rules, step.removed)));
-    return element(is_ac() ? "acRuleRemoval" : "ruleRemoval", order + change + rest(writer_));
+    return removal(writer_, system_.rules.all(), step, rest(writer_));
+  }
+
+  Xml operator()(const steps::AllStrict& /*step*/) const {
+    return split(system_.rules.all(), rest(writer_), done());
+  }
+
+  Xml operator()(const steps::SemanticLabelling& step) const {
+    const LabelledSymbols labels(*system_.signature, step.size, step.tables);
+    std::vector<Xml> symbols;
+    for (const LabelledSymbols::Entry& entry : labels.entries) {
+      Xml numbers;
+      for (std::size_t value : entry.label) numbers += element("number", value);
+      symbols.push_back(
+          element("labeledSymbol", writer_.symbol(entry.symbol) + element("numberLabel", numbers)));
+    }
+    const auto [labelled, its_removal] = label_semantically(system_, step, Stop());
+    const Writer next = writer_.renamed(labelled.signature, symbols);
+    const Xml below = element(tag(), removal(next, labelled.rules.all(), its_removal, done()));
+    const Xml labelling =
+        element("semlab", quasi_model(writer_, step) + lists(next, labelled.rules) + below);
+    return split(pick(system_.rules.all(), step.removed), element(tag(), labelling), rest(writer_));
   }
 
   Xml operator()(const steps::Reversal& /*step*/) const {
@@ -103,6 +119,7 @@ class SystemProof {
                    : (is_relative() ? "relativeTerminationProof" : "trsTerminationProof");
   }
   Xml no_rules() const { return element(is_ac() ? "acRIsEmpty" : "rIsEmpty"); }
+  Xml done() const { return element(tag(), no_rules()); }
   const System& result() const { return std::get<System>(proof_.subproofs[0].question); }
 
   Xml lists(const Writer& writer, const RuleSet& rules) const {
@@ -111,8 +128,23 @@ class SystemProof {
            rule_list("trs", writer.rules(rules, Role::weak));
   }
 
+  Xml removal(const Writer& writer, const std::vector<Rule>& rules, const steps::RuleRemoval& step,
+              const Xml& then) const {
+    const Xml order = reduction_pair(writer, step.order, pick(rules, step.removed));
+    const Xml change =
+        writer.is_old() && !is_ac()
+            ? lists(writer, RuleSet(pick(rules, complement(step.removed, rules.size()))))
+            : rule_list("trs", writer.rules(pick(rules, step.removed)));
+    return element(is_ac() ? "acRuleRemoval" : "ruleRemoval", order + change + then);
+  }
+
+  /// These rules terminate relative to all others, and `then` goes on without them.
+  Xml split(const std::vector<Rule>& rules, const Xml& why, const Xml& then) const {
+    return element("split", rule_list("trs", writer_.rules(rules)) + why + then);
+  }
+
   Xml rest(const Writer& writer) const {
-    if (proof_.subproofs.empty()) return element(tag(), no_rules());
+    if (proof_.subproofs.empty()) return done();
     const SystemProof below(writer, proof_.subproofs[0]);
     return is_relative() && !below.is_relative()
                ? element(tag(), element("sIsEmpty", below.whole()))

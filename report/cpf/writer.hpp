@@ -61,6 +61,7 @@ class Writer {
 Xml reduction_pair(const Writer& writer, const Interpretation& order,
                    const std::vector<Rule>& strict);
 Xml reduction_pair(const Writer& writer, const PathOrder& order);
+Xml quasi_model(const Writer& writer, const steps::SemanticLabelling& step);
 Xml termination_proof(const Writer& writer, const CheckedProof& proof);
 /// From the step that makes the pairs of a system.
 Xml dependency_pairs_proof(const Writer& writer, const CheckedProof& proof);

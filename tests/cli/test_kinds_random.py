@@ -16,7 +16,7 @@ from rewriter import Explorer, instance
 
 COUNT = int(os.environ.get("ARTESIAN_COUNT", 80))
 FIRST = int(os.environ.get("ARTESIAN_FIRST", 0))
-ORDERS = ["reduction-pair", "path-order", "monotone-reduction-pair"]
+ORDERS = ["reduction-pair", "path-order", "monotone-reduction-pair", "semantic-labelling"]
 
 
 def parse(text):
@@ -85,7 +85,8 @@ class KindsRandom(Case):
         self.judge(innermost, ["any-strategy"], ["dependency-pairs", "loop"])
 
     def test_relative(self):
-        self.judge(relative, ["rule-removal", "all-strict"], ["relative-pairs", "loop"])
+        self.judge(relative, ["rule-removal", "all-strict", "relative-pairs"],
+                   ["relative-pairs", "semantic-labelling", "loop"])
 
     def test_equational(self):
         self.judge(equational, ["rule-removal", "relative-pairs", "any-map"], ["ac-pairs", "loop"])

@@ -1,5 +1,7 @@
 // The steps that turn a system or its pairs into a problem of another kind: decoding, erasure and
 // sizes. Each has systems that need it, and attacks on its check.
+#include <artesian/artesian.hpp>
+
 #include "core/integers.hpp"
 #include "tests/support/support.hpp"
 
@@ -57,6 +59,13 @@ TEST_CASE("attack: decoding") {
   step.top = symbol(frozen, "a");
   CHECK_REJECTED("not unary", frozen, step);
   CHECK_REJECTED("frozen", trs(encoded(rule), "(c)"), decoding_of(frozen));
+}
+
+TEST_CASE("the counterexample of a decoded system is a term of the input") {
+  const Result result = Prover().prove(
+      Problem::parse("(VAR x) (RULES " + encoded("active(c(x)) -> mark(c(c(x)))") + ")"));
+  CHECK_CONTAINS(result.render(Format::text), "[decoding]");
+  CHECK(result.witness()->term == "top(active(c(a)))");
 }
 
 TEST_CASE("attack: erasure") {
