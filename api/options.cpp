@@ -78,7 +78,7 @@ const std::vector<OptionEntry>& option_table() {
        "Seconds of wall clock for each problem (default 60)",
        [](State& o, Text v) { o.reading.timeout = o.proving.timeout = number_from<double>(v); }},
       {"jobs", Type::count, "N", {prove, serve, request},
-       "The cores to use (default: those available)",
+       "The cores to use (default: those available, up to 8 for one problem)",
        [](State& o, Text v) { o.proving.jobs = number_from<std::size_t>(v); }},
       {"memory", Type::count, "MB", {prove, serve},
        "Answer MAYBE while the process holds this much",

@@ -4,6 +4,7 @@
 
 #include <filesystem>
 #include <map>
+#include <set>
 
 #include "cli/commands.hpp"
 #include "cli/decide.hpp"
@@ -29,6 +30,8 @@ Result decide_job(const ProveCommand& command, const Job& job) {
     Problem problem = job.read(limited);
     if (!command.vcd.empty() && problem.kind() != Kind::stabilization)
       usage_error(job.name, "--vcd applies to circuits only");
+    if (command.witness && problem.kind() == Kind::stabilization)
+      usage_error(job.name, "--witness prints a term, and a circuit has none; --vcd gives its run");
     if (shows_progress) progress.emplace(limited.reading().name, proving.timeout);
     return problem;
   };
@@ -70,14 +73,23 @@ std::string json_for(const ProveCommand& command, const Job& job, const Result& 
   return json_line(fields);
 }
 
-int prove_one(const ProveCommand& command, const std::string& file) {
+void check_outputs(const ProveCommand& command, const std::string& input) {
+  std::set<std::filesystem::path> taken;
   for (const std::string& path : {command.certificate, command.vcd, command.cpf}) {
-    std::error_code ignored;
+    std::error_code error;
     if (path.empty()) continue;
-    if (std::filesystem::equivalent(path, file, ignored))
+    if (std::filesystem::equivalent(path, input, error))
       usage_error(path, "this is the input, and would be overwritten");
     check_writable(path);
+    const auto whole =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(path, error), error);
+    if (!error && !taken.insert(whole).second)
+      usage_error(path, "two outputs would be written to this file");
   }
+}
+
+int prove_one(const ProveCommand& command, const std::string& file) {
+  check_outputs(command, file);
   const Job job = job_for(file);
   const Result result = decide_job(command, job);
   if (command.format == Format::json) {

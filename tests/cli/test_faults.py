@@ -3,7 +3,7 @@ import resource
 import signal
 import subprocess
 
-from common import ARTESIAN, FLIP_FLOP, HARD, Case, artesian
+from common import ARTESIAN, EXAMPLES, FLIP_FLOP, HARD, Case, artesian
 
 
 class Faults(Case):
@@ -47,6 +47,17 @@ class Faults(Case):
         path = self.write("a.spec", "a -> 0 : a")
         self.assertEqual(artesian(path, "--certificate", path).returncode, 2)
         self.assertEqual(path.read_text(), "a -> 0 : a")
+
+    def test_one_output_never_overwrites_another(self):
+        result = artesian("-", "--certificate", "p", "--cpf", "./p", input="(RULES a -> b)",
+                          cwd=self.folder)
+        self.assertEqual((result.returncode, os.listdir(self.folder)), (2, []))
+        self.assertIn("two outputs", result.stderr)
+
+    def test_a_circuit_has_no_term_to_print(self):
+        result = artesian(EXAMPLES / "circuits/gated_ring.v", "--witness")
+        self.assertEqual((result.returncode, result.stdout), (2, ""))
+        self.assertIn("--vcd", result.stderr)
 
     def test_the_deepest_terms_go_through_every_stage(self):
         deep = "(VAR x) (RULES g(" + "s(" * 990 + "x" + ")" * 991 + " -> g(x))"
