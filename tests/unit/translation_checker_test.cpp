@@ -84,7 +84,7 @@ TEST_CASE("attack: erasure") {
   // Bookkeeping that goes round is left in the pairs.
   const Question round = parts_of(trs(lazy + "  mark(f) -> mark(f)"), "f")[1];
   CHECK(show(round, std::get<PairProblem>(round).pairs).back() == "mark#(f) -> mark#(f)");
-  const System other = trs(lazy + "  g(x, mark(x)) -> f  mark(x) -> c(x)");
+  const System other = trs(lazy + "  g(x, mark(x)) -> f");
   const Symbol mark = symbol(other, "mark");
   CHECK_REJECTED("repeats one", other, steps::Erasure{{mark}});
   CHECK_REJECTED("becomes a variable", trs("mark(x) -> c(x)"), steps::Erasure{{0}});
