@@ -46,7 +46,7 @@ LabelledSymbols::LabelledSymbols(const Signature& plain, std::size_t size,
     const SymbolInfo& info = plain[table.symbol];
     std::size_t row = 0;
     for_each_tuple(Indices(info.arity(), size), [&](const Indices& label) {
-      fuel.burn(1 + label.size() * label.size());
+      fuel.burn(1 + info.name.size() + label.size() * label.size());
       require(row < table.values.size() && table.values[row] < size,
               "a table lacks a value of the model");
       require(numbers_.try_emplace({table.symbol, label}, signature.size()).second,
@@ -87,12 +87,15 @@ LabelledSystem label_semantically(const System& system, const steps::SemanticLab
   for (Rule& rule : rules) rule.role = Role::weak;
   for (std::size_t i : step.removed) rules[i].role = Role::strict;
   Fuel fuel(budgets::labelled_symbols, "the labelled system is too large");
+  const std::size_t dimension = std::clamp<std::size_t>(step.order.dimension, 1, 100);
   std::vector<Rule> labelled = std::move(symbols.decreasing_rules);
   steps::RuleRemoval removal{step.order, {}};
   for (const Rule& rule : rules) {
     for_each_tuple(Indices(rule.variable_bound(), step.size), [&](const Indices& assignment) {
       stop.poll();
-      fuel.burn(rule.lhs.size() + rule.rhs.size());
+      // The order keeps a value for each subterm, and a linear one has so many monomials.
+      fuel.burn((rule.lhs.size() + rule.rhs.size()) * dimension *
+                (1 + assignment.size() * dimension));
       const Labelled left = label(symbols, rule.lhs, assignment);
       const Labelled right = label(symbols, rule.rhs, assignment);
       require_of(*system.signature, rule, left.value >= right.value, "raises a value of the model");

@@ -79,6 +79,17 @@ TEST_CASE("attack: semantic labelling") {
                  labelling(sometimes, tables, falling));
 }
 
+TEST_CASE("a small witness cannot ask for a huge labelled system") {
+  const System system = trs("f(x, f(y, z)) -> a  a ->= a");
+  steps::SemanticLabelling step{20,
+                                {{symbol(system, "f"), Indices(400)}, {symbol(system, "a"), {0}}}};
+  CHECK_NOTHROW(label_semantically(system, step, Stop()));
+  step.order.dimension = 100;
+  CHECK_REJECTED("too large", system, step);
+  const System wordy = trs(std::string(10'000, 'f') + "(x) ->= x");
+  CHECK_REJECTED("too large", wordy, steps::SemanticLabelling{1000, {{0, Indices(1000)}}});
+}
+
 TEST_CASE("attack: tables that are malformed") {
   const System system = trs("f(a) -> a  a ->= a");
   const auto objection_to = [&](const Tables& tables) {
