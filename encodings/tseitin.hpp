@@ -1,4 +1,4 @@
-// A formula without reals as clauses. CaDiCaL is several times faster than Z3 on a hard query.
+// A formula without reals as clauses. CaDiCaL keeps what it has learnt when more is required.
 #pragma once
 
 #include "encodings/formula.hpp"

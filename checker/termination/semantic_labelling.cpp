@@ -1,9 +1,8 @@
-// Rule removal under semantic labelling (Zantema 1995; for relative rules, Koprowski and Zantema
-// 2005). Each symbol is a weakly monotone function on 0, ..., size - 1, and no rule raises the
-// value of a term: a quasi-model. Label each symbol of a ground term with the values of its
-// arguments. A step is then one by its rule, labelled under some assignment, followed by steps that
-// lower the labels above it. So if an order removes all labelled forms of a rule from that system,
-// the rule occurs only finitely often in any reduction.
+// Rule removal under Zantema's semantic labelling. Each symbol is a weakly monotone function on 0,
+// ..., size - 1, and no rule raises the value of a term: a quasi-model. Label each symbol of a
+// ground term with the values of its arguments. A step is then one by its rule, labelled under some
+// assignment, followed by steps that lower the labels above it. So if an order removes all labelled
+// forms of a rule from that system, the rule occurs only finitely often in any reduction.
 //
 // A symbol without a table is in no rule. It may have the value 0 and no label.
 #include "checker/termination/semantic_labelling.hpp"
