@@ -154,7 +154,8 @@ TEST_CASE("stored certificates are accepted, and cover every form of every step"
   // Strictly monotone orders are not arctic, unfolding does not cover `any`, and the states that
   // a circuit reaches are followed without a cut.
   seen.insert({"rule-removal.order.arctic", "monotone-reduction-pair.order.arctic",
-               "unfolding.steps.extras", "all-states.reached.cut"});
+               "semantic-labelling.order.arctic", "unfolding.steps.extras",
+               "all-states.reached.cut"});
   for (const std::string& form : possible_forms(Step())) CHECK_MESSAGE(seen.contains(form), form);
 }
 
