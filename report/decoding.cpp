@@ -1,19 +1,8 @@
-// Decoding in words, and the way back for a counterexample. If a ground term t runs for ever under
+// The way back from decoding, for a counterexample. If a ground term t runs for ever under
 // the replacement map, top(active(t)) does so by the encoded rules (Giesl and Middeldorp).
 #include "report/narrator.hpp"
 
 namespace artesian {
-
-void tell_decoding(const System& system, const steps::Decoding& step, const Telling& out) {
-  const Writer writer(*system.signature);
-  out.section.title = "Decoding a replacement map";
-  out.say(
-      fmt::format("The rules encode a context-sensitive system by {}, {}, {}, {} and {}. They "
-                  "terminate if and only if it does.",
-                  writer.name(step.active), writer.name(step.mark), writer.name(step.proper),
-                  writer.name(step.ok), writer.name(step.top)));
-  std::ranges::move(describe(out.subproblem<System>()), std::back_inserter(out.section.blocks));
-}
 
 void encode_counterexample(const System& system, const steps::Decoding& step,
                            Counterexample& example) {

@@ -74,7 +74,6 @@ void tell(const PairProblem& problem, const Telling& telling);
 void tell(const Specification& specification, const Telling& telling);
 void tell(const IntegerProblem& problem, const Telling& telling);
 void tell(const Circuit& circuit, const Telling& telling);
-void tell_decoding(const System& system, const steps::Decoding& step, const Telling& out);
 /// Replaces its term, which is one of the decoded system. The steps stay those of that system.
 void encode_counterexample(const System& system, const steps::Decoding& step,
                            Counterexample& example);

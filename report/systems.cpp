@@ -137,7 +137,15 @@ struct SystemNarrator {
         writer.entries(pick(system.rules.all(), step.rules)));
   }
 
-  void operator()(const steps::Decoding& step) const { tell_decoding(system, step, out); }
+  void operator()(const steps::Decoding& step) const {
+    out.section.title = "Decoding a replacement map";
+    out.say(
+        fmt::format("The rules encode a context-sensitive system by {}, {}, {}, {} and {}. They "
+                    "terminate if and only if it does.",
+                    writer.name(step.active), writer.name(step.mark), writer.name(step.proper),
+                    writer.name(step.ok), writer.name(step.top)));
+    show_result();
+  }
 
   void operator()(const steps::Erasure& step) const {
     out.section.title = "Erasure";

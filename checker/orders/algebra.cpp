@@ -28,7 +28,7 @@ void add_monomial(std::map<Indices, Rational>& sum, const Indices& variables,
 
 Algebra::Algebra(const Signature& signature, const Interpretation& interpretation, const Stop& stop)
     : signature_(signature), interpretation_(interpretation), stop_(stop) {
-  require(interpretation.dimension >= 1 && interpretation.dimension <= 100,
+  require(interpretation.dimension >= 1 && interpretation.dimension <= highest_dimension,
           "the dimension is out of range");
   for (const SymbolMeaning& meaning : interpretation.meanings) {
     require(meaning.symbol < signature.size() && meanings_.emplace(meaning.symbol, &meaning).second,

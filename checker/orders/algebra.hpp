@@ -23,6 +23,8 @@ enum class Comparison { none, weak, strict };
 
 class Algebra {
  public:
+  static constexpr std::size_t highest_dimension = 100;
+
   /// Rejects an interpretation that breaks the conditions above.
   Algebra(const Signature& signature, const Interpretation& interpretation, const Stop& stop);
 

@@ -20,7 +20,8 @@ Subproblems steps::check(const System& system, const RuleRemoval& step, const St
     require_of(signature, rule, algebra.compare(rule.lhs, rule.rhs) == Comparison::strict,
                "does not decrease strictly");
   }
-  for (const Rule& rule : pick(system.rules.all(), complement(step.removed, system.rules.size()))) {
+  for (std::size_t i : complement(step.removed, system.rules.size())) {
+    const Rule& rule = system.rules[i];
     require_of(signature, rule, algebra.compare(rule.lhs, rule.rhs) != Comparison::none,
                "does not decrease");
   }

@@ -9,6 +9,7 @@
 
 #include <fmt/format.h>
 
+#include "checker/orders/algebra.hpp"
 #include "checker/require.hpp"
 #include "core/budgets.hpp"
 
@@ -86,7 +87,8 @@ LabelledSystem label_semantically(const System& system, const steps::SemanticLab
   for (Rule& rule : rules) rule.role = Role::weak;
   for (std::size_t i : step.removed) rules[i].role = Role::strict;
   Fuel fuel(budgets::labelled_symbols, "the labelled system is too large");
-  const std::size_t dimension = std::clamp<std::size_t>(step.order.dimension, 1, 100);
+  const std::size_t dimension =
+      std::clamp<std::size_t>(step.order.dimension, 1, Algebra::highest_dimension);
   std::vector<Rule> labelled = std::move(symbols.decreasing_rules);
   steps::RuleRemoval removal{step.order, {}};
   for (const Rule& rule : rules) {
@@ -105,7 +107,7 @@ LabelledSystem label_semantically(const System& system, const steps::SemanticLab
     });
   }
   return {system.with(share(std::move(symbols.signature)), RuleSet(std::move(labelled))),
-          std::move(removal)};
+          std::move(removal), std::move(symbols.entries)};
 }
 
 Subproblems steps::check(const System& system, const SemanticLabelling& step, const Stop& stop) {

@@ -34,6 +34,8 @@ struct LabelledSystem {
   System system;
   /// Of all its strict rules.
   steps::RuleRemoval removal;
+  /// For each of its symbols.
+  std::vector<LabelledSymbols::Entry> entries;
 };
 LabelledSystem label_semantically(const System& system, const steps::SemanticLabelling& step,
                                   const Stop& stop);

@@ -30,15 +30,14 @@ class SystemProof {
   }
 
   Xml operator()(const steps::SemanticLabelling& step) const {
-    const LabelledSymbols labels(*system_.signature, step.size, step.tables);
+    const auto [labelled, its_removal, entries] = label_semantically(system_, step, Stop());
     std::vector<Xml> symbols;
-    for (const LabelledSymbols::Entry& entry : labels.entries) {
+    for (const LabelledSymbols::Entry& entry : entries) {
       Xml numbers;
       for (std::size_t value : entry.label) numbers += element("number", value);
       symbols.push_back(
           element("labeledSymbol", writer_.symbol(entry.symbol) + element("numberLabel", numbers)));
     }
-    const auto [labelled, its_removal] = label_semantically(system_, step, Stop());
     const Writer next = writer_.renamed(labelled.signature, symbols);
     const Xml below = element(tag(), removal(next, labelled.rules.all(), its_removal, done()));
     const Xml labelling =
