@@ -59,6 +59,8 @@ TEST_CASE("attack: semantic labelling") {
   const System system = trs("f(a) -> f(b)  a ->= b");
   CHECK(left_by(system, labelling(system, tables, falling)).empty());
   CHECK_REJECTED("does not decrease strictly", system, labelling(system, tables, falling, {1}));
+  CHECK_REJECTED("a ->= b (line 1) does not decrease", system,
+                 labelling(system, tables, {"f_1: x1 + 2", "f_0: x1", "a: 0", "b: 1"}));
   CHECK_REJECTED("not strictly monotone", system,
                  labelling(system, tables, {"f_1: 1", "f_0: 0", "a: 0", "b: 0"}));
 
